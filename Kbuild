@@ -1,0 +1,18 @@
+# SPDX-License-Identifier: GPL-2.0
+
+obj-m := textlcd.o
+
+textlcd-y := $(addprefix driver/, \
+	backlight.o bus.o command.o config.o contrast.o controller.o display.o \
+	ecma48.o encoding.o escape.o geometry.o glyph.o main.o mapper.o model.o \
+	painter.o parser.o plan.o readout.o rom.o screen.o stock.o sysfs.o \
+	terminal.o unicode.o)
+
+# The simulated panel and the unit tests
+ifdef TEXTLCD_TESTS
+obj-m += tests/
+endif
+
+ifdef TEXTLCD_COVERAGE
+$(foreach object, $(textlcd-y), $(eval GCOV_PROFILE_$(object) := y))
+endif

@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The backlight: a switch, or a device that dims through its own class. */
+
+#include <linux/backlight.h>
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/property.h>
+
+#include "backlight.h"
+
+int textlcd_backlight_init(struct textlcd_backlight *backlight, struct device *dev)
+{
+	/* As it is, so that a retained backlight does not blink. */
+	backlight->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_ASIS);
+	if (IS_ERR(backlight->gpio))
+		return dev_err_probe(dev, PTR_ERR(backlight->gpio),
+				     "backlight-gpios must name a free line\n");
+
+	if (!device_property_present(dev, "backlight"))
+		return 0;
+	if (backlight->gpio)
+		return dev_err_probe(dev, -EINVAL, "give backlight-gpios or backlight, not both\n");
+
+	if (!IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE)) {
+		dev_warn(dev, "backlight ignored: this kernel has no backlight support\n");
+		return 0;
+	}
+
+	backlight->device = devm_of_find_backlight(dev);
+	if (IS_ERR_OR_NULL(backlight->device))
+		return dev_err_probe(dev, PTR_ERR(backlight->device) ?: -EINVAL,
+				     "backlight must point at a backlight device\n");
+
+	return 0;
+}
+
+int textlcd_backlight_set(struct textlcd_backlight *backlight, bool on, bool even_if_same)
+{
+	if (backlight->on == on && !even_if_same)
+		return 0;
+
+	backlight->on = on;
+	/* Before Linux 6.15, gpiod_set_value() has no way to report an error. */
+	if (backlight->gpio)
+		return gpiod_direction_output(backlight->gpio, on);
+
+	return on ? backlight_enable(backlight->device) : backlight_disable(backlight->device);
+}

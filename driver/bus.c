@@ -1,0 +1,275 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The pins, and the nanoseconds between their edges. */
+
+#include <linux/bitops.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/hrtimer.h>
+#include <linux/sched.h>
+
+#include "bus.h"
+#include "hd44780.h"
+#include "model.h"
+
+#define DATA_LINES	GENMASK(TEXTLCD_RS - 1, TEXTLCD_DB0)
+#define ADDRESS_LINES	(BIT(TEXTLCD_RS) | BIT(TEXTLCD_RW))
+
+/* Below this, two context switches cost more than spinning. */
+#define MIN_SLEEP_NS	(5 * NSEC_PER_USEC)
+/* Without high-resolution timers, every sleep lasts until a tick. */
+#define MIN_COARSE_SLEEP_NS	NSEC_PER_MSEC
+
+static int bus_request_line(struct textlcd_bus *bus, struct device *dev, enum textlcd_line line,
+			    const char *name, unsigned int index)
+{
+	struct gpio_desc *gpio = devm_gpiod_get_index(dev, name, index, GPIOD_OUT_LOW);
+
+	if (!IS_ERR(gpio)) {
+		bus->lines[line] = gpio;
+		return 0;
+	}
+
+	switch (PTR_ERR(gpio)) {
+	case -EPROBE_DEFER:
+		return dev_err_probe(dev, -EPROBE_DEFER,
+				     "%s-gpios: waiting for its GPIO chip; if that is a backpack, check the I2C address\n",
+				     name);
+	case -EBUSY:
+		return dev_err_probe(dev, -EBUSY, "%s-gpios must be a line that nothing else uses\n",
+				     name);
+	default:
+		return dev_err_probe(dev, PTR_ERR(gpio), "%s-gpios must name a usable line\n", name);
+	}
+}
+
+int textlcd_bus_request(struct textlcd_bus *bus, struct device *dev, unsigned int chips)
+{
+	int width = gpiod_count(dev, "data"), ret = 0;
+	unsigned int i;
+
+	if (width != 4 && width != 8)
+		return dev_err_probe(dev, -EINVAL, "data-gpios must have 4 or 8 lines\n");
+	bus->width = width;
+
+	/* E first: a PCF8574 starts with E and R/W high, so the module is driving the bus. */
+	for (i = 0; i < chips && !ret; i++)
+		ret = bus_request_line(bus, dev, TEXTLCD_E1 + i, "enable", i);
+	ndelay(textlcd_bus_timing.cycle_ns);
+
+	if (!ret && gpiod_count(dev, "rw") > 0)
+		ret = bus_request_line(bus, dev, TEXTLCD_RW, "rw", 0);
+	if (!ret)
+		ret = bus_request_line(bus, dev, TEXTLCD_RS, "rs", 0);
+	for (i = 0; i < bus->width && !ret; i++)
+		ret = bus_request_line(bus, dev, TEXTLCD_RS - bus->width + i, "data", i);
+
+	return ret;
+}
+
+/* Drive every line low, whatever an error has left them at. */
+int textlcd_bus_reset(struct textlcd_bus *bus)
+{
+	int line, ret;
+
+	for (line = TEXTLCD_LINES - 1; line >= 0; line--) {
+		if (!bus->lines[line])
+			continue;
+
+		ret = gpiod_direction_output(bus->lines[line], 0);
+		if (ret)
+			return ret;
+		if (line >= TEXTLCD_RS)
+			ndelay(textlcd_bus_timing.cycle_ns);
+	}
+
+	bus->levels = 0;
+	bus->reading = false;
+	return 0;
+}
+
+/* What one byte costs where the bus is slower than the controller */
+u32 textlcd_bus_transfer_ns(const struct textlcd_bus *bus)
+{
+	return 2 * bus->change_ns * (8 / bus->width);
+}
+
+/* One call, and only the lines that change: one write to an expander. */
+static int bus_set(struct textlcd_bus *bus, unsigned long mask, unsigned long levels)
+{
+	unsigned long changed = (bus->levels ^ levels) & mask, values = 0;
+	struct gpio_desc *gpios[TEXTLCD_LINES];
+	unsigned int line, count = 0;
+
+	for_each_set_bit(line, &changed, TEXTLCD_LINES) {
+		if (!bus->lines[line])
+			continue;
+		if (levels & BIT(line))
+			values |= BIT(count);
+		gpios[count++] = bus->lines[line];
+	}
+	bus->levels ^= changed;
+
+	return count ? gpiod_set_array_value_cansleep(count, gpios, NULL, &values) : 0;
+}
+
+static int bus_set_address(struct textlcd_bus *bus, bool data, bool read)
+{
+	unsigned long levels = (data ? BIT(TEXTLCD_RS) : 0) | (read ? BIT(TEXTLCD_RW) : 0);
+	int ret;
+
+	if ((bus->levels & ADDRESS_LINES) == levels)
+		return 0;
+
+	ret = bus_set(bus, ADDRESS_LINES, levels);
+	ndelay(textlcd_bus_timing.address_setup_ns);
+	return ret;
+}
+
+static int bus_turn_data_lines(struct textlcd_bus *bus, bool reading)
+{
+	int line, ret = 0;
+
+	if (bus->reading == reading)
+		return 0;
+
+	bus->reading = reading;
+	bus->levels &= ~DATA_LINES;
+	for (line = TEXTLCD_RS - bus->width; line < TEXTLCD_RS && !ret; line++)
+		ret = reading ? gpiod_direction_input(bus->lines[line]) :
+				gpiod_direction_output(bus->lines[line], 0);
+
+	return ret;
+}
+
+static void bus_wait_until(ktime_t ready)
+{
+	s64 left_ns = ktime_sub(ready, ktime_get());
+
+	if (left_ns <= 0)
+		return;
+
+	if (left_ns < (hrtimer_resolution > MIN_SLEEP_NS ? MIN_COARSE_SLEEP_NS : MIN_SLEEP_NS)) {
+		ndelay((u32)left_ns);
+		return;
+	}
+
+	/* usleep_range() would round up to a microsecond, for every character. */
+	do {
+		set_current_state(TASK_IDLE);
+	} while (schedule_hrtimeout(&ready, HRTIMER_MODE_ABS));
+}
+
+static int bus_lower_enable(struct textlcd_bus *bus, unsigned int chip)
+{
+	int ret = bus_set(bus, BIT(TEXTLCD_E1 + chip), 0);
+
+	ndelay(textlcd_bus_timing.cycle_ns - textlcd_bus_timing.high_ns);
+	return ret;
+}
+
+/* Data has to be valid only when E falls, so it goes out as E rises. */
+static int bus_raise_enable(struct textlcd_bus *bus, unsigned int chip, u8 byte)
+{
+	unsigned long enable = BIT(TEXTLCD_E1 + chip);
+	int ret = bus_set(bus, DATA_LINES | enable, byte | enable);
+
+	ndelay(textlcd_bus_timing.high_ns);
+	return ret;
+}
+
+static int bus_prepare_write(struct textlcd_bus *bus, bool data)
+{
+	return bus_set_address(bus, data, false) ?: bus_turn_data_lines(bus, false);
+}
+
+/* A single strobe, whatever the width. It also times the bus. */
+int textlcd_bus_strobe(struct textlcd_bus *bus, unsigned int chip, u8 instruction, ktime_t ready)
+{
+	ktime_t start;
+	u32 took_ns;
+	int ret;
+
+	ret = bus_prepare_write(bus, false);
+	if (ret)
+		return ret;
+
+	bus_wait_until(ready);
+	ret = bus_raise_enable(bus, chip, instruction);
+	if (ret)
+		return ret;
+
+	start = ktime_get();
+	ret = bus_lower_enable(bus, chip);
+	took_ns = ktime_sub(ktime_get(), start);
+	if (!ret && gpiod_cansleep(bus->lines[TEXTLCD_E1 + chip]))
+		bus->change_ns = min_not_zero(bus->change_ns, took_ns);
+
+	return ret;
+}
+
+int textlcd_bus_write(struct textlcd_bus *bus, unsigned int chip, u16 transfer, ktime_t ready)
+{
+	bool slow;
+	int ret;
+
+	ret = bus_prepare_write(bus, transfer & HD44780_DATA);
+	if (ret)
+		return ret;
+
+	/*
+	 * An expander takes longer to raise E than the controller takes to get
+	 * ready, so the two can overlap. The edge that counts still waits.
+	 */
+	slow = bus->change_ns > MIN_SLEEP_NS &&
+	       ktime_sub(ready, ktime_get()) <= bus->change_ns / 2;
+	if (!slow)
+		bus_wait_until(ready);
+
+	ret = bus_raise_enable(bus, chip, transfer);
+	if (ret)
+		return ret;
+	if (slow)
+		bus_wait_until(ready);
+
+	ret = bus_lower_enable(bus, chip);
+	if (ret || bus->width == 8)
+		return ret;
+
+	return bus_raise_enable(bus, chip, transfer << 4) ?: bus_lower_enable(bus, chip);
+}
+
+static int bus_read_strobe(struct textlcd_bus *bus, unsigned int chip)
+{
+	const struct textlcd_bus_timing *timing = &textlcd_bus_timing;
+	unsigned long enable = BIT(TEXTLCD_E1 + chip), values = 0;
+	int ret;
+
+	ret = bus_set(bus, enable, enable);
+	if (ret)
+		return ret;
+
+	ndelay(max(timing->high_ns, timing->read_delay_ns));
+	ret = gpiod_get_array_value_cansleep(bus->width, &bus->lines[TEXTLCD_RS - bus->width],
+					     NULL, &values);
+
+	return bus_lower_enable(bus, chip) ?: ret ?: values;
+}
+
+/* Return: a byte of RAM if @data, else the status; or an error. */
+int textlcd_bus_read(struct textlcd_bus *bus, unsigned int chip, bool data, ktime_t ready)
+{
+	int high, low, ret;
+
+	ret = bus_turn_data_lines(bus, true) ?: bus_set_address(bus, data, true);
+	if (ret)
+		return ret;
+
+	bus_wait_until(ready);
+	high = bus_read_strobe(bus, chip);
+	if (high < 0 || bus->width == 8)
+		return high;
+
+	low = bus_read_strobe(bus, chip);
+	return low < 0 ? low : high << 4 | low;
+}

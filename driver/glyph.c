@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A glyph's rows as people and glyph editors write them. */
+
+#include <linux/ctype.h>
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "compat.h"
+#include "glyph.h"
+#include "hd44780.h"
+
+#define SEPARATORS	" \t\r\n,;{}[]()"
+
+static int glyph_number(const char *digits, size_t count, int base)
+{
+	int value = 0, digit;
+
+	if (!count || count > (base == 2 ? 8 : 2))
+		return -EINVAL;
+
+	while (count--) {
+		digit = hex_to_bin(*digits++);
+		if (digit < 0 || digit >= base)
+			return -EINVAL;
+		value = value * base + digit;
+	}
+
+	return value > HD44780_DOTS ? -EINVAL : value;
+}
+
+static int glyph_row(const char *word, size_t length)
+{
+	/* Two characters are always hex: "0b" is eleven. */
+	if (length <= 2)
+		return glyph_number(word, length, 16);
+
+	if (word[0] == '0' && tolower(word[1]) == 'x')
+		return glyph_number(word + 2, length - 2, 16);
+	if (word[0] == '0' && tolower(word[1]) == 'b')
+		return glyph_number(word + 2, length - 2, 2);
+	/* Arduino's B01010 */
+	if (tolower(word[0]) == 'b')
+		return glyph_number(word + 1, length - 1, 2);
+
+	return -EINVAL;
+}
+
+/* Return: 0 with exactly @height rows in @rows, or -EINVAL. */
+int textlcd_glyph_parse(const char *text, u8 *rows, unsigned int height)
+{
+	const char *assignment = strchr(text, '=');
+	unsigned int count = 0;
+	size_t length, step;
+	int row;
+
+	/* Editors print a whole declaration: byte heart[8] = { ... }; */
+	if (assignment)
+		text = assignment + 1;
+
+	for (;;) {
+		text += strspn(text, SEPARATORS);
+		length = strcspn(text, SEPARATORS);
+		if (!length)
+			return count == height ? 0 : -EINVAL;
+
+		step = length == 2 * height ? 2 : length;
+		for (; length; length -= step, text += step) {
+			row = glyph_row(text, step);
+			if (row < 0 || count == height)
+				return -EINVAL;
+			rows[count++] = row;
+		}
+	}
+}

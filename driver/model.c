@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Every datasheet figure that the driver uses. */
+
+#include <linux/math64.h>
+#include <linux/module.h>
+
+#include "model.h"
+
+#define NOMINAL_HZ	270000
+#define SLOWEST_HZ	190000
+
+/*
+ * One model is sold with different controllers, so all get the strictest figure
+ * of any: the cycle of a WH2002L, and the rest of a controller on 3 V. Data
+ * set-up (195 ns) fits in E's high time, and the holds (20 ns) in its low time.
+ */
+const struct textlcd_bus_timing textlcd_bus_timing = {
+	.cycle_ns = 1200,
+	.high_ns = 450,
+	.address_setup_ns = 60,
+	.read_delay_ns = 360,
+};
+
+const struct textlcd_start_timing textlcd_start_timing = {
+	.power_ms = 40,
+	.first_ns = 4100000,
+	.step_ns = 100000,
+	.address_settle_ns = 8000,
+};
+
+static const struct textlcd_timing lcd_timing = {
+	.command_ns = 39000, .data_ns = 43000, .clear_ns = 1530000,
+};
+
+static const struct textlcd_timing pled_timing = {
+	.command_ns = 37000, .data_ns = 37000, .clear_ns = 1520000,
+};
+
+/* The SPLC780D over its temperature range, which covers clones down to 120 kHz */
+static const struct textlcd_timing unknown_clock_timing = {
+	.command_ns = 100000, .data_ns = 100000, .clear_ns = 4100000,
+};
+
+static const struct textlcd_model hd44780 = {
+	.name = "hd44780", .rom = TEXTLCD_ROM_JAPANESE,
+	.timing = &lcd_timing,
+	.pin3 = { .nominal_uv = 500000, .range_uv = { 2000000, 0 } },
+};
+
+static const struct textlcd_model wh1602b = {
+	.name = "wh1602b", .columns = 16, .rows = 2, .rom = TEXTLCD_ROM_JAPANESE,
+	.timing = &lcd_timing, .slowest_hz = SLOWEST_HZ,
+	.pin3 = { .nominal_uv = 1200000, .range_uv = { 2000000, 0 } },
+};
+
+static const struct textlcd_model wh2002l = {
+	.name = "wh2002l", .columns = 20, .rows = 2, .rom = TEXTLCD_ROM_CYRILLIC,
+	.timing = &lcd_timing, .slowest_hz = SLOWEST_HZ,
+	.pin3 = { .nominal_uv = 500000, .range_uv = { 2000000, 0 } },
+};
+
+static const struct textlcd_model wh2402a = {
+	.name = "wh2402a", .columns = 24, .rows = 2, .rom = TEXTLCD_ROM_CYRILLIC,
+	.timing = &lcd_timing, .slowest_hz = SLOWEST_HZ,
+	.pin3 = { .nominal_uv = 500000, .range_uv = { 2000000, 0 } },
+};
+
+static const struct textlcd_model wh4004a = {
+	.name = "wh4004a", .columns = 40, .rows = 4, .rom = TEXTLCD_ROM_CYRILLIC,
+	.timing = &lcd_timing, .slowest_hz = SLOWEST_HZ,
+	.pin3 = { .nominal_uv = 500000, .range_uv = { 2000000, 0 } },
+};
+
+static const struct textlcd_model wp2002a = {
+	.name = "wp2002a", .columns = 20, .rows = 2, .rom = TEXTLCD_ROM_JAPANESE,
+	.timing = &pled_timing, .slowest_hz = SLOWEST_HZ,
+	.pin3 = { .nominal_uv = 2500000, .range_uv = { 2000000, 3000000 }, .bounded = true },
+};
+
+const struct of_device_id textlcd_of_match[] = {
+	{ .compatible = "hit,hd44780", .data = &hd44780 },
+	{ .compatible = "winstar,wh1602b", .data = &wh1602b },
+	{ .compatible = "winstar,wh2002l", .data = &wh2002l },
+	{ .compatible = "winstar,wh2402a", .data = &wh2402a },
+	{ .compatible = "winstar,wh4004a", .data = &wh4004a },
+	{ .compatible = "winstar,wp2002a", .data = &wp2002a },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, textlcd_of_match);
+
+static u32 model_scale(u32 nominal_ns, u32 hz)
+{
+	return DIV64_U64_ROUND_UP((u64)nominal_ns * NOMINAL_HZ, hz);
+}
+
+struct textlcd_timing textlcd_model_timing(const struct textlcd_model *model, u32 slowest_hz)
+{
+	if (!slowest_hz)
+		return unknown_clock_timing;
+
+	return (struct textlcd_timing) {
+		.command_ns = model_scale(model->timing->command_ns, slowest_hz),
+		.data_ns = model_scale(model->timing->data_ns, slowest_hz),
+		.clear_ns = model_scale(model->timing->clear_ns, slowest_hz),
+	};
+}

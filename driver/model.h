@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXTLCD_MODEL_H
+#define TEXTLCD_MODEL_H
+
+#include <linux/mod_devicetable.h>
+#include <linux/types.h>
+
+#include "rom.h"
+
+/* Minima, but for @read_delay */
+struct textlcd_bus_timing {
+	u16 cycle_ns;
+	u16 high_ns;
+	u16 address_setup_ns;
+	u16 read_delay_ns;
+};
+
+/* How long the controller is busy, at most */
+struct textlcd_timing {
+	u32 command_ns;
+	u32 data_ns;
+	u32 clear_ns;		/* and Home */
+};
+
+struct textlcd_start_timing {
+	u32 power_ms;
+	u32 first_ns;		/* before and after the first strobe */
+	u32 step_ns;
+	u32 address_settle_ns;	/* after the busy flag falls */
+};
+
+/* Voltages on pin 3 */
+struct textlcd_pin3 {
+	u32 nominal_uv;		/* at 25 C */
+	u32 range_uv[2];	/* at contrast 0 and 100 */
+	bool bounded;		/* outside that range the module is out of spec */
+};
+
+struct textlcd_model {
+	const char *name;
+	u8 columns, rows;	/* 0: the node says */
+	enum textlcd_rom rom;
+	const struct textlcd_timing *timing;	/* at 270 kHz */
+	u32 slowest_hz;				/* 0: unknown */
+	struct textlcd_pin3 pin3;
+};
+
+extern const struct textlcd_bus_timing textlcd_bus_timing;
+extern const struct textlcd_start_timing textlcd_start_timing;
+extern const struct of_device_id textlcd_of_match[];
+
+struct textlcd_timing textlcd_model_timing(const struct textlcd_model *model, u32 slowest_hz);
+
+#endif

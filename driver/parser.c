@@ -1,0 +1,199 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From written bytes to edits of the screen: characters and controls. */
+
+#include <linux/kernel.h>
+#include <linux/minmax.h>
+
+#include "parser.h"
+#include "unicode.h"
+
+#define TAB_WIDTH	4
+
+static void parse_stock_byte(struct textlcd_parser *parser, struct textlcd_screen *screen, u8 byte)
+{
+	switch (byte) {
+	case '\b':
+		textlcd_screen_set_column(screen, screen->column - 1);
+		textlcd_screen_erase_in_row(screen, screen->column, screen->column + 1);
+		break;
+	case '\t':
+		textlcd_screen_put(screen, ' ', false);
+		break;
+	case '\n':
+		textlcd_screen_newline(screen, false);
+		break;
+	case '\f':
+		textlcd_screen_clear(screen);
+		break;
+	case '\r':
+		textlcd_screen_set_column(screen, 0);
+		break;
+	default:
+		parser->escape.last_printed = TEXTLCD_ROM_BYTE + byte;
+		textlcd_screen_put(screen, TEXTLCD_ROM_BYTE + byte, false);
+	}
+}
+
+static void parse_control(struct textlcd_screen *screen, u8 control)
+{
+	int column = textlcd_screen_column(screen);
+
+	switch (control) {
+	case '\b':
+		textlcd_screen_set_column(screen, column - 1);
+		break;
+	case '\t':
+		column = min(column + TAB_WIDTH - column % TAB_WIDTH, screen->geometry.columns - 1);
+		textlcd_screen_set_column(screen, max_t(int, column, screen->column));
+		break;
+	case '\n':
+		textlcd_screen_newline(screen, screen->scroll);
+		break;
+	case '\f':
+		textlcd_screen_clear(screen);
+		break;
+	case '\r':
+		screen->column = 0;
+		break;
+	}
+}
+
+static void parse_print(struct textlcd_parser *parser, struct textlcd_screen *screen, u32 c)
+{
+	parser->escape.last_printed = textlcd_screen_put(screen, c, screen->wrap) ? c : 0;
+}
+
+/* Join @mark to the letter that this stream has just printed. */
+static void parse_mark(struct textlcd_parser *parser, struct textlcd_screen *screen, u32 mark)
+{
+	u32 *last = &parser->escape.last_printed, composed, *cell;
+
+	if (!screen->column || screen->row >= screen->geometry.rows)
+		return;
+
+	cell = &screen->cells[screen->row * screen->geometry.columns + screen->column - 1];
+	composed = textlcd_unicode_compose(*last, mark);
+	if (composed && *cell == *last) {
+		*cell = composed;
+		*last = composed;
+	}
+}
+
+static void parse_character(struct textlcd_parser *parser, struct textlcd_screen *screen, u32 c)
+{
+	u32 base, mark;
+
+	if (c < TEXTLCD_GLYPHS || (c >= ' ' && c <= '~')) {
+		parse_print(parser, screen, c);
+	} else if (c < ' ') {
+		parse_control(screen, c);
+	} else if (textlcd_unicode_zero_width(c)) {
+		parse_mark(parser, screen, c);
+	} else if (textlcd_unicode_decompose(c, &base, &mark) && textlcd_unicode_voicing(mark)) {
+		parse_print(parser, screen, base);
+		parse_print(parser, screen, mark);
+	} else {
+		parse_print(parser, screen, c);
+	}
+}
+
+/* Return: true if @byte showed something not to be UTF-8. */
+static bool parse_text_byte(struct textlcd_parser *parser, struct textlcd_screen *screen, u8 byte)
+{
+	unsigned int bad, i;
+	u32 c;
+
+	c = textlcd_utf8_decode(&parser->utf8, byte, &bad);
+	if (parser->encoding == TEXTLCD_8BIT) {
+		bad += parser->utf8.seen;
+		parser->utf8.seen = 0;
+	}
+
+	for (i = 0; i < bad; i++)
+		parse_print(parser, screen, '?');
+
+	if (c == ASCII_ESC)
+		textlcd_escape_begin(&parser->escape);
+	else if (c != TEXTLCD_UTF8_MORE)
+		parse_character(parser, screen, c);
+
+	return bad;
+}
+
+/* UTF-16 keeps its lines, so that the question marks have the text's shape. */
+static void parse_utf16_byte(struct textlcd_parser *parser, struct textlcd_screen *screen, u8 byte)
+{
+	u16 unit = parser->encoding == TEXTLCD_UTF16LE ? byte << 8 | parser->previous :
+							 parser->previous << 8 | byte;
+
+	parser->odd = !parser->odd;
+	if (!parser->odd)
+		parse_character(parser, screen, unit == '\n' || unit == '\r' ? unit : '?');
+}
+
+/* Only at the start of a line: elsewhere these bytes are two CP1251 letters. */
+static void parse_byte_order_mark(struct textlcd_parser *parser, u8 byte)
+{
+	if (parser->line_bytes == 1 && parser->previous >= 0xfe && (parser->previous ^ byte) == 1) {
+		parser->encoding = byte == 0xfe ? TEXTLCD_UTF16LE : TEXTLCD_UTF16BE;
+		parser->marked = true;
+		parser->odd = false;
+	}
+
+	if (byte == '\n' || byte == '\f')
+		parser->line_bytes = 0;
+	else if (parser->line_bytes < 2)
+		parser->line_bytes++;
+}
+
+static enum textlcd_encoding parse_terminal(struct textlcd_parser *parser,
+					    struct textlcd_screen *screen, const u8 *bytes,
+					    size_t count)
+{
+	bool bad = false;
+	size_t i;
+
+	if (!parser->marked) {
+		parser->encoding = textlcd_encoding_guess(parser->utf8, bytes, count,
+							  screen->user_slots);
+		parser->odd = false;
+	}
+
+	for (i = 0; i < count; parser->previous = bytes[i++]) {
+		if (parser->encoding >= TEXTLCD_UTF16LE) {
+			parse_utf16_byte(parser, screen, bytes[i]);
+		} else if (!textlcd_escape_take(&parser->escape, screen, bytes[i], false)) {
+			bad |= parse_text_byte(parser, screen, bytes[i]);
+			parse_byte_order_mark(parser, bytes[i]);
+		}
+	}
+
+	/* A mark holds until a write ends a line, so that UTF-8 can follow. */
+	if (count > 1 && (bytes[count - 1] == '\n' || bytes[count - 2] == '\n')) {
+		if (parser->marked)
+			parser->line_bytes = 0;
+		parser->marked = false;
+	}
+
+	return bad && parser->encoding == TEXTLCD_UTF8 ? TEXTLCD_8BIT : parser->encoding;
+}
+
+/* Return: what the bytes seem to be; all but TEXTLCD_UTF8 showed as '?'. */
+enum textlcd_encoding textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *screen,
+				    const u8 *bytes, size_t count)
+{
+	textlcd_screen_drop_banner(screen);
+	if (!parser->stock)
+		return parse_terminal(parser, screen, bytes, count);
+
+	for (; count; count--, bytes++) {
+		if (textlcd_escape_take(&parser->escape, screen, *bytes, true))
+			continue;
+		if (*bytes == ASCII_ESC)
+			textlcd_escape_begin(&parser->escape);
+		else
+			parse_stock_byte(parser, screen, *bytes);
+	}
+
+	return TEXTLCD_UTF8;
+}

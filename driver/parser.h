@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXTLCD_PARSER_H
+#define TEXTLCD_PARSER_H
+
+#include <linux/types.h>
+
+#include "encoding.h"
+#include "escape.h"
+#include "screen.h"
+
+/* One stream of bytes. All zeroes is a fresh UTF-8 terminal. */
+struct textlcd_parser {
+	struct textlcd_escape escape;
+	struct textlcd_utf8 utf8;
+	enum textlcd_encoding encoding;
+	bool stock;		/* follow the rules of /dev/lcd */
+	bool marked;		/* a byte-order mark announced @encoding */
+	bool odd;		/* @previous is the first half of a UTF-16 unit */
+	u8 previous;
+	u8 line_bytes;		/* since the line began, counted up to 2 */
+};
+
+enum textlcd_encoding textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *screen,
+				    const u8 *bytes, size_t count);
+
+#endif

@@ -1,0 +1,367 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /sys/class/textlcd/lcdN; see Documentation/ABI/testing/sysfs-class-textlcd. */
+
+#include <linux/cleanup.h>
+#include <linux/ctype.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "glyph.h"
+#include "node.h"
+
+#define SPACES		" \t\r\n"
+#define WORD_SIZE	16
+
+/* Split a value into exactly @wanted words, in lower case. */
+static int sysfs_words(const char *text, size_t count, char words[][WORD_SIZE],
+		       unsigned int wanted)
+{
+	size_t length, i;
+
+	if (strlen(text) != count)
+		return -EINVAL;
+
+	for (; wanted; wanted--, words++) {
+		text = skip_spaces(text);
+		length = strcspn(text, SPACES);
+		if (!length || length >= WORD_SIZE)
+			return -EINVAL;
+
+		for (i = 0; i < length; i++)
+			(*words)[i] = tolower(*text++);
+		(*words)[length] = '\0';
+	}
+
+	return *skip_spaces(text) ? -EINVAL : 0;
+}
+
+static bool sysfs_is_number(const char *word, unsigned int *value, unsigned int max)
+{
+	return !kstrtouint(word, 10, value) && *value <= max;
+}
+
+static int sysfs_number(const char *text, size_t count, unsigned int *value, unsigned int max)
+{
+	char word[1][WORD_SIZE];
+
+	if (sysfs_words(text, count, word, 1) || !sysfs_is_number(word[0], value, max))
+		return -EINVAL;
+
+	return 0;
+}
+
+/* End an edit: a store has reached the glass when it returns. */
+static ssize_t sysfs_commit(struct textlcd *lcd, size_t count)
+{
+	return textlcd_commit(lcd) ?: textlcd_sync(lcd) ?: (ssize_t)count;
+}
+
+static ssize_t model_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", to_textlcd(dev)->config.model->name);
+}
+static DEVICE_ATTR_RO(model);
+
+static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_textlcd(dev)->config.geometry.columns);
+}
+static DEVICE_ATTR_RO(columns);
+
+static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_textlcd(dev)->config.geometry.rows);
+}
+static DEVICE_ATTR_RO(rows);
+
+static ssize_t character_rom_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", textlcd_rom_names[to_textlcd(dev)->config.rom]);
+}
+static DEVICE_ATTR_RO(character_rom);
+
+static ssize_t status_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	static const char *const names[] = {
+		[TEXTLCD_OK] = "ok",
+		[TEXTLCD_IO_ERROR] = "io-error",
+		[TEXTLCD_NOT_RESPONDING] = "not-responding",
+		[TEXTLCD_PINS_GONE] = "io-error",
+	};
+	struct textlcd *lcd = to_textlcd(dev);
+
+	guard(mutex)(&lcd->lock);
+
+	return sysfs_emit(buf, "%s\n", names[lcd->status]);
+}
+static DEVICE_ATTR_RO(status);
+
+static const char *const cursor_names[] = {
+	[0] = "off",
+	[HD44780_CONTROL_UNDERLINE] = "underline",
+	[HD44780_CONTROL_BLINK] = "blink",
+	[HD44780_CONTROL_CURSOR] = "both",
+};
+
+static ssize_t cursor_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+
+	guard(mutex)(&lcd->lock);
+
+	return sysfs_emit(buf, "%s\n", cursor_names[lcd->screen.cursor]);
+}
+
+static ssize_t cursor_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			    size_t count)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+	char word[1][WORD_SIZE];
+	unsigned int on;
+	int shape;
+
+	if (sysfs_words(buf, count, word, 1))
+		return -EINVAL;
+
+	if (sysfs_is_number(word[0], &on, 1))
+		shape = on ? HD44780_CONTROL_UNDERLINE : 0;
+	else
+		shape = match_string(cursor_names, ARRAY_SIZE(cursor_names), word[0]);
+	if (shape < 0)
+		return -EINVAL;
+
+	textlcd_edit(lcd)->cursor = shape;
+	return sysfs_commit(lcd, count);
+}
+static DEVICE_ATTR_RW(cursor);
+
+static ssize_t cursor_position_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+
+	guard(mutex)(&lcd->lock);
+
+	return sysfs_emit(buf, "%u %u\n", textlcd_screen_column(&lcd->screen),
+			  textlcd_screen_row(&lcd->screen));
+}
+
+static ssize_t cursor_position_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t count)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+	struct textlcd_screen *screen;
+	char words[2][WORD_SIZE];
+	unsigned int column, row;
+
+	if (sysfs_words(buf, count, words, 2) ||
+	    !sysfs_is_number(words[0], &column, lcd->config.geometry.columns - 1) ||
+	    !sysfs_is_number(words[1], &row, lcd->config.geometry.rows - 1))
+		return -EINVAL;
+
+	screen = textlcd_edit(lcd);
+	textlcd_screen_drop_banner(screen);
+	textlcd_screen_move(screen, column, row);
+	return sysfs_commit(lcd, count);
+}
+static DEVICE_ATTR_RW(cursor_position);
+
+static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", textlcd_contrast_get(&to_textlcd(dev)->contrast));
+}
+
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	unsigned int level;
+
+	return sysfs_number(buf, count, &level, TEXTLCD_MAX_CONTRAST) ?:
+	       textlcd_contrast_set(&to_textlcd(dev)->contrast, level) ?: (ssize_t)count;
+}
+static DEVICE_ATTR_RW(contrast);
+
+static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+	unsigned int value;
+
+	if (sysfs_number(buf, count, &value, 1) || !value)
+		return -EINVAL;
+
+	textlcd_edit(lcd)->refresh = true;
+	return sysfs_commit(lcd, count);
+}
+static DEVICE_ATTR_WO(refresh);
+
+static ssize_t refresh_interval_ms_show(struct device *dev, struct device_attribute *attr,
+					char *buf)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+
+	guard(mutex)(&lcd->lock);
+
+	return sysfs_emit(buf, "%u\n", lcd->refresh_interval_ms);
+}
+
+static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attribute *attr,
+					 const char *buf, size_t count)
+{
+	unsigned int ms;
+
+	if (sysfs_number(buf, count, &ms, U32_MAX))
+		return -EINVAL;
+
+	textlcd_set_refresh_interval(to_textlcd(dev), ms);
+	return count;
+}
+static DEVICE_ATTR_RW(refresh_interval_ms);
+
+/* Files that share their code. @which is a switch's offset, or a glyph's number. */
+struct indexed_attribute {
+	struct device_attribute attr;
+	size_t which;
+};
+
+static size_t sysfs_which(struct device_attribute *attr)
+{
+	return container_of(attr, struct indexed_attribute, attr)->which;
+}
+
+static bool *sysfs_switch(struct textlcd_screen *screen, struct device_attribute *attr)
+{
+	return (void *)screen + sysfs_which(attr);
+}
+
+static ssize_t switch_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+
+	guard(mutex)(&lcd->lock);
+
+	return sysfs_emit(buf, "%d\n", *sysfs_switch(&lcd->screen, attr));
+}
+
+static ssize_t switch_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			    size_t count)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+	unsigned int on;
+
+	if (sysfs_number(buf, count, &on, 1))
+		return -EINVAL;
+
+	*sysfs_switch(textlcd_edit(lcd), attr) = on;
+	return sysfs_commit(lcd, count);
+}
+
+#define SWITCH_ATTR(_name)							\
+	struct indexed_attribute switch_##_name = {				\
+		__ATTR(_name, 0644, switch_show, switch_store),			\
+		offsetof(struct textlcd_screen, _name),				\
+	}
+
+static SWITCH_ATTR(backlight);
+static SWITCH_ATTR(display);
+static SWITCH_ATTR(scroll);
+static SWITCH_ATTR(wrap);
+
+/* The glyph files keep the node's font, whatever escapes have switched to. */
+static unsigned int glyph_slots(const struct textlcd *lcd)
+{
+	return lcd->config.geometry.font_5x10 ? 2 : 1;
+}
+
+static ssize_t glyph_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+	unsigned int slot = sysfs_which(attr) * glyph_slots(lcd);
+
+	guard(mutex)(&lcd->lock);
+
+	if (!(lcd->screen.user_slots & BIT(slot)))
+		return sysfs_emit(buf, "\n");
+
+	return sysfs_emit(buf, "%*ph\n", textlcd_glyph_height(glyph_slots(lcd)),
+			  &lcd->screen.cgram[slot * HD44780_SLOT_SIZE]);
+}
+
+static ssize_t glyph_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+	unsigned int slots = glyph_slots(lcd), slot = sysfs_which(attr) * slots;
+	unsigned int height = textlcd_glyph_height(slots);
+	bool empty = !*skip_spaces(buf);
+	u8 rows[HD44780_5X10_ROWS] = {};
+	struct textlcd_screen *screen;
+
+	if (strlen(buf) != count || (!empty && textlcd_glyph_parse(buf, rows, height)))
+		return -EINVAL;
+
+	screen = textlcd_edit(lcd);
+	textlcd_screen_define(screen, slot, rows, height);
+	if (empty)
+		screen->user_slots &= ~GENMASK(slot + slots - 1, slot);
+	return sysfs_commit(lcd, count);
+}
+
+static struct indexed_attribute glyphs[TEXTLCD_GLYPHS] = {
+	{ __ATTR(glyph0, 0644, glyph_show, glyph_store), 0 },
+	{ __ATTR(glyph1, 0644, glyph_show, glyph_store), 1 },
+	{ __ATTR(glyph2, 0644, glyph_show, glyph_store), 2 },
+	{ __ATTR(glyph3, 0644, glyph_show, glyph_store), 3 },
+	{ __ATTR(glyph4, 0644, glyph_show, glyph_store), 4 },
+	{ __ATTR(glyph5, 0644, glyph_show, glyph_store), 5 },
+	{ __ATTR(glyph6, 0644, glyph_show, glyph_store), 6 },
+	{ __ATTR(glyph7, 0644, glyph_show, glyph_store), 7 },
+};
+
+static struct attribute *textlcd_attrs[] = {
+	&dev_attr_model.attr,
+	&dev_attr_columns.attr,
+	&dev_attr_rows.attr,
+	&dev_attr_character_rom.attr,
+	&dev_attr_status.attr,
+	&dev_attr_cursor.attr,
+	&dev_attr_cursor_position.attr,
+	&dev_attr_contrast.attr,
+	&dev_attr_refresh.attr,
+	&dev_attr_refresh_interval_ms.attr,
+	&switch_backlight.attr.attr,
+	&switch_display.attr.attr,
+	&switch_scroll.attr.attr,
+	&switch_wrap.attr.attr,
+	&glyphs[0].attr.attr,
+	&glyphs[1].attr.attr,
+	&glyphs[2].attr.attr,
+	&glyphs[3].attr.attr,
+	&glyphs[4].attr.attr,
+	&glyphs[5].attr.attr,
+	&glyphs[6].attr.attr,
+	&glyphs[7].attr.attr,
+	NULL
+};
+
+static umode_t textlcd_attr_mode(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct textlcd *lcd = to_textlcd(kobj_to_dev(kobj));
+	unsigned int glyph;
+
+	if (attr == &dev_attr_contrast.attr && !textlcd_has_contrast(&lcd->contrast))
+		return 0;
+	if (attr == &switch_backlight.attr.attr && !textlcd_has_backlight(&lcd->backlight))
+		return 0;
+	for (glyph = HD44780_SLOTS / glyph_slots(lcd); glyph < TEXTLCD_GLYPHS; glyph++)
+		if (attr == &glyphs[glyph].attr.attr)
+			return 0;
+
+	return attr->mode;
+}
+
+static const struct attribute_group textlcd_group = {
+	.attrs = textlcd_attrs,
+	.is_visible = textlcd_attr_mode,
+};
+
+const struct attribute_group *textlcd_groups[] = { &textlcd_group, NULL };

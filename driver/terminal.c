@@ -1,0 +1,198 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /dev/lcdN: a small UTF-8 terminal. */
+
+#include <linux/cleanup.h>
+#include <linux/compat.h>
+#include <linux/ratelimit.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/termios.h>
+#include <linux/uaccess.h>
+#include <linux/uio.h>
+
+#include "node.h"
+#include "readout.h"
+
+/* So much of a write is applied whole. */
+#define CHUNK_SIZE		4096
+#define ENCODING_LOG_INTERVAL	(30 * HZ)
+
+struct terminal {
+	struct textlcd *lcd;
+	struct textlcd_parser parser;
+
+	/* Protects @text and @length, which keep short reads to one screen. */
+	struct mutex read_lock;
+	char text[TEXTLCD_READOUT_MAX];
+	size_t length;
+};
+
+void textlcd_terminal_init(struct textlcd *lcd)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(lcd->encoding_log); i++) {
+		ratelimit_state_init(&lcd->encoding_log[i], ENCODING_LOG_INTERVAL, 1);
+		/* No second line to count the ones left out */
+		ratelimit_set_flags(&lcd->encoding_log[i], RATELIMIT_MSG_ON_RELEASE);
+	}
+}
+
+static void terminal_log_encoding(struct textlcd *lcd, enum textlcd_encoding encoding)
+{
+	bool utf16 = encoding != TEXTLCD_8BIT;
+
+	if (encoding != TEXTLCD_UTF8 && __ratelimit(&lcd->encoding_log[utf16]))
+		dev_warn(&lcd->dev, "text that is not UTF-8 shows as '?'; it looks like %s: convert it with iconv -t UTF-8\n",
+			 utf16 ? "UTF-16" : "an 8-bit encoding such as Latin-1 or CP1251");
+}
+
+static int terminal_write_chunk(struct textlcd *lcd, struct textlcd_parser *parser,
+				const u8 *chunk, size_t size)
+{
+	enum textlcd_encoding encoding;
+	int ret;
+
+	encoding = textlcd_parse(parser, textlcd_edit(lcd), chunk, size);
+	ret = textlcd_commit(lcd);
+	if (!ret)
+		terminal_log_encoding(lcd, encoding);
+
+	return ret;
+}
+
+ssize_t textlcd_terminal_write(struct textlcd *lcd, struct textlcd_parser *parser,
+			       struct kiocb *iocb, struct iov_iter *from)
+{
+	size_t size = min_t(size_t, iov_iter_count(from), CHUNK_SIZE), done = 0;
+	u8 *chunk __free(kfree) = kmalloc(size, GFP_KERNEL);
+	int ret = 0;
+
+	if (!chunk)
+		return -ENOMEM;
+
+	while (iov_iter_count(from)) {
+		size = min(size, iov_iter_count(from));
+		/* Outside the lock, since a page fault can take any time */
+		if (copy_from_iter_full(chunk, size, from))
+			ret = terminal_write_chunk(lcd, parser, chunk, size);
+		else
+			ret = -EFAULT;
+		if (ret)
+			break;
+
+		done += size;
+		if (signal_pending(current))
+			break;
+		cond_resched();
+	}
+
+	if (!done)
+		return ret;
+	if (iocb->ki_flags & IOCB_DSYNC)
+		return textlcd_sync(lcd) ?: (ssize_t)done;
+
+	return done;
+}
+
+static ssize_t terminal_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct terminal *terminal = iocb->ki_filp->private_data;
+
+	return textlcd_terminal_write(terminal->lcd, &terminal->parser, iocb, from);
+}
+
+static bool terminal_is_gone(const struct terminal *terminal)
+{
+	return READ_ONCE(terminal->lcd->state) == TEXTLCD_GONE;
+}
+
+static ssize_t terminal_read(struct file *file, char __user *to, size_t count, loff_t *position)
+{
+	struct terminal *terminal = file->private_data;
+	struct textlcd *lcd = terminal->lcd;
+
+	if (terminal_is_gone(terminal))
+		return -ENODEV;
+
+	guard(mutex)(&terminal->read_lock);
+
+	if (!*position || !terminal->length) {
+		guard(mutex)(&lcd->lock);
+
+		terminal->length = textlcd_readout(&lcd->screen, lcd->config.rom, terminal->text);
+	}
+
+	return simple_read_from_buffer(to, count, position, terminal->text, terminal->length);
+}
+
+static long terminal_ioctl(struct file *file, unsigned int request, unsigned long argument)
+{
+	struct terminal *terminal = file->private_data;
+	const struct winsize size = {
+		.ws_col = terminal->lcd->config.geometry.columns,
+		.ws_row = terminal->lcd->config.geometry.rows,
+	};
+
+	if (terminal_is_gone(terminal))
+		return -ENODEV;
+	if (request != TIOCGWINSZ)
+		return -ENOTTY;
+
+	return copy_to_user((void __user *)argument, &size, sizeof(size)) ? -EFAULT : 0;
+}
+
+static int terminal_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct terminal *terminal = file->private_data;
+
+	return textlcd_sync(terminal->lcd);
+}
+
+static int terminal_flush(struct file *file, fl_owner_t owner)
+{
+	return file->f_mode & FMODE_WRITE ? terminal_fsync(file, 0, 0, 0) : 0;
+}
+
+/* The open cdev holds a reference to the display. */
+static int terminal_open(struct inode *inode, struct file *file)
+{
+	struct terminal *terminal;
+
+	terminal = kzalloc(sizeof(*terminal), GFP_KERNEL_ACCOUNT);
+	if (!terminal)
+		return -ENOMEM;
+
+	terminal->lcd = container_of(inode->i_cdev, struct textlcd, cdev);
+	mutex_init(&terminal->read_lock);
+	file->private_data = terminal;
+
+	return 0;
+}
+
+static int terminal_release(struct inode *inode, struct file *file)
+{
+	struct terminal *terminal = file->private_data;
+
+	/* The last letter of Latin-1 text looks like the start of a character. */
+	if (terminal->parser.utf8.seen && !terminal_is_gone(terminal))
+		terminal_log_encoding(terminal->lcd, TEXTLCD_8BIT);
+
+	mutex_destroy(&terminal->read_lock);
+	kfree(terminal);
+
+	return 0;
+}
+
+const struct file_operations textlcd_terminal_fops = {
+	.owner = THIS_MODULE,
+	.open = terminal_open,
+	.read = terminal_read,
+	.write_iter = terminal_write_iter,
+	.llseek = no_seek_end_llseek,
+	.unlocked_ioctl = terminal_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+	.fsync = terminal_fsync,
+	.flush = terminal_flush,
+	.release = terminal_release,
+};

@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXTLCD_UNICODE_H
+#define TEXTLCD_UNICODE_H
+
+#include <linux/types.h>
+
+/* These two combine, but take a cell of their own in the Japanese ROM. */
+static inline bool textlcd_unicode_voicing(u32 c)
+{
+	return c == 0x3099 || c == 0x309a;
+}
+
+bool textlcd_unicode_zero_width(u32 c);
+bool textlcd_unicode_decompose(u32 c, u32 *base, u32 *mark);
+
+/* Each returns 0 if there is none. */
+u32 textlcd_unicode_compose(u32 base, u32 mark);
+u32 textlcd_unicode_twin(u32 c);
+u32 textlcd_unicode_stand_in(u32 c);
+const u8 *textlcd_font_glyph(u32 c);
+
+#endif
