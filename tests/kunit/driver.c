@@ -1,0 +1,207 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Unit tests of the parts of the driver that touch no hardware. */
+
+#include <kunit/test.h>
+#include <linux/module.h>
+
+#include "../../driver/glyph.h"
+#include "../../driver/mapper.h"
+#include "../../driver/parser.h"
+#include "../../driver/plan.h"
+#include "../../driver/unicode.h"
+
+#define DATA		HD44780_DATA
+#define CLEAR_COST	36
+
+struct pipeline {
+	struct textlcd_screen screen;
+	struct textlcd_parser parser;
+	struct textlcd_mapper mapper;
+	struct textlcd_image wanted, shown;
+	struct textlcd_plan plan;
+};
+
+static void cells_have_their_datasheet_addresses(struct kunit *test)
+{
+	static const struct {
+		struct textlcd_geometry geometry;
+		u8 cell, chip, address;
+	} cases[] = {
+		{ { 16, 1, 1 }, 15, 0, 0x0f },
+		{ { 80, 1, 1 }, 79, 0, 0x4f },
+		{ { 16, 1, 1, .split_row = true }, 7, 0, 0x07 },
+		{ { 16, 1, 1, .split_row = true }, 8, 0, 0x40 },
+		{ { 24, 2, 1 }, 47, 0, 0x57 },
+		{ { 16, 4, 1, 16 }, 32, 0, 0x10 },
+		{ { 16, 4, 1, 20 }, 48, 0, 0x54 },
+		{ { 20, 4, 1, 20 }, 79, 0, 0x67 },
+		{ { 40, 4, 2 }, 80, 1, 0x00 },
+		{ { 40, 4, 2 }, 159, 1, 0x67 },
+	};
+	struct textlcd_place place;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		place = textlcd_geometry_place(&cases[i].geometry, cases[i].cell);
+		KUNIT_EXPECT_EQ(test, place.chip, cases[i].chip);
+		KUNIT_EXPECT_EQ(test, place.address, cases[i].address);
+		KUNIT_EXPECT_EQ(test, textlcd_geometry_cell(&cases[i].geometry, place),
+				cases[i].cell);
+	}
+
+	place = (struct textlcd_place) { .address = 0x10 };
+	KUNIT_EXPECT_EQ(test, textlcd_geometry_cell(&cases[6].geometry, place), -ENOENT);
+}
+
+static void utf8_round_trips_and_refuses_surrogates(struct kunit *test)
+{
+	struct textlcd_utf8 utf8 = {};
+	unsigned int length, bad, i;
+	char bytes[TEXTLCD_UTF8_MAX];
+	u32 c, decoded;
+
+	for (c = 0; c <= 0x10ffff; c += c < 0x10100 ? 1 : 0x101) {
+		bool surrogate = c >= 0xd800 && c <= 0xdfff;
+
+		length = textlcd_utf8_encode(c, bytes);
+		for (i = 0; i < length; i++)
+			decoded = textlcd_utf8_decode(&utf8, bytes[i], &bad);
+		KUNIT_ASSERT_EQ(test, decoded, surrogate ? TEXTLCD_UTF8_MORE : c);
+		KUNIT_ASSERT_EQ(test, bad, surrogate ? 3 : 0);
+	}
+}
+
+static void stand_ins_end(struct kunit *test)
+{
+	unsigned int steps;
+	u32 first, c;
+
+	for (first = 0; first < 0x10000; first++)
+		for (c = first, steps = 0; c; c = textlcd_unicode_stand_in(c))
+			KUNIT_ASSERT_LT_MSG(test, steps++, 5, "U+%04X", first);
+
+	KUNIT_EXPECT_EQ(test, textlcd_unicode_stand_in(0x00e9), 'e');
+	KUNIT_EXPECT_EQ(test, textlcd_unicode_stand_in(0x2260), 0);
+}
+
+static void the_font_covers_what_is_promised(struct kunit *test)
+{
+	static const u16 ranges[][2] = {
+		{ 0x00a1, 0x00ac }, { 0x00ae, 0x017f }, { 0x0391, 0x03a1 }, { 0x03a3, 0x03ce },
+		{ 0x0401, 0x040c }, { 0x040e, 0x044f }, { 0x0451, 0x045c }, { 0x045e, 0x045f },
+		{ 0x0490, 0x0491 }, { 0x20ac, 0x20ac }, { 0x2116, 0x2116 }, { 0x2190, 0x2199 },
+		{ 0x2580, 0x259f }, { '{', '~' }, { '\\', '\\' },
+	};
+	unsigned int i;
+	u32 c;
+
+	for (i = 0; i < ARRAY_SIZE(ranges); i++)
+		for (c = ranges[i][0]; c <= ranges[i][1]; c++)
+			KUNIT_EXPECT_NOT_NULL_MSG(test, textlcd_font_glyph(c), "U+%04X", c);
+}
+
+static void eleven_and_binary_are_told_apart(struct kunit *test)
+{
+	static const u8 wanted[8] = { 0x0b, 0x01, 0x0b, 0x03, 0x0b, 0x10, 0x11, 0x0b };
+	u8 rows[8];
+
+	KUNIT_ASSERT_EQ(test, textlcd_glyph_parse("0b 0b1 b B11 0x0b 10 0B10001 0B", rows, 8), 0);
+	KUNIT_EXPECT_MEMEQ(test, rows, wanted, 8);
+	KUNIT_ASSERT_EQ(test, textlcd_glyph_parse("0b010b030b10110b", rows, 8), 0);
+	KUNIT_EXPECT_MEMEQ(test, rows, wanted, 8);
+}
+
+static void paint(struct kunit *test, const char *text)
+{
+	struct pipeline *p = test->priv;
+
+	textlcd_parse(&p->parser, &p->screen, text, strlen(text));
+	textlcd_map(&p->mapper, &p->screen, TEXTLCD_ROM_JAPANESE, 0, &p->wanted);
+	textlcd_plan(&p->plan, &p->shown, &p->wanted, p->mapper.reassigned, CLEAR_COST);
+}
+
+/* @transfers ends with 0. */
+static void expect_plan(struct kunit *test, const char *text, const u16 *transfers)
+{
+	struct textlcd_plan *plan = &((struct pipeline *)test->priv)->plan;
+
+	paint(test, text);
+	for (; *transfers && plan->next < plan->end; transfers++)
+		KUNIT_EXPECT_EQ(test, plan->transfers[plan->next++], *transfers);
+	KUNIT_EXPECT_EQ(test, *transfers, 0);
+	KUNIT_EXPECT_EQ(test, plan->next, plan->end);
+}
+
+static void only_changes_are_planned(struct kunit *test)
+{
+	paint(test, "12:00:00");
+	expect_plan(test, "\f12:00:00", (u16[]){ 0 });
+	expect_plan(test, "\f12:00:01", (u16[]){ 0x87, DATA | '1', 0 });
+	expect_plan(test, "x", (u16[]){ DATA | 'x', 0 });
+}
+
+static void the_cursor_hides_only_to_travel(struct kunit *test)
+{
+	paint(test, "\e[LC");
+	expect_plan(test, "a", (u16[]){ DATA | 'a', 0 });
+	expect_plan(test, "\e[2;1H", (u16[]){ 0xc0, 0 });
+	expect_plan(test, "\e7\e[Hb\e8", (u16[]){ 0x0c, 0x80, DATA | 'b', 0xc0, 0x0e, 0 });
+}
+
+static void clear_is_for_when_it_is_cheaper_and_unseen(struct kunit *test)
+{
+	struct pipeline *p = test->priv;
+
+	paint(test, "x\e[79b");
+	expect_plan(test, "\fa", (u16[]){ HD44780_CLEAR, 0x80, DATA | 'a', 0 });
+	expect_plan(test, "\f", (u16[]){ 0x80, DATA | ' ', 0 });
+
+	paint(test, "x\e[79b");
+	paint(test, "\fx");
+	KUNIT_EXPECT_EQ(test, p->plan.end - p->plan.next, 80);
+}
+
+static void a_lent_slot_is_kept_until_needed(struct kunit *test)
+{
+	paint(test, "\\");
+	paint(test, "\f~");
+	expect_plan(test, "\f\\", (u16[]){ 0x80, DATA | 7, 0 });
+}
+
+static int pipeline_init(struct kunit *test)
+{
+	static const struct textlcd_geometry geometry = { 40, 2, 1 };
+	struct pipeline *p = kunit_kzalloc(test, sizeof(*p), GFP_KERNEL);
+
+	if (!p)
+		return -ENOMEM;
+
+	test->priv = p;
+	textlcd_screen_init(&p->screen, &geometry);
+	paint(test, "");
+	return 0;
+}
+
+static struct kunit_case driver_cases[] = {
+	KUNIT_CASE(cells_have_their_datasheet_addresses),
+	KUNIT_CASE(utf8_round_trips_and_refuses_surrogates),
+	KUNIT_CASE(stand_ins_end),
+	KUNIT_CASE(the_font_covers_what_is_promised),
+	KUNIT_CASE(eleven_and_binary_are_told_apart),
+	KUNIT_CASE(only_changes_are_planned),
+	KUNIT_CASE(the_cursor_hides_only_to_travel),
+	KUNIT_CASE(clear_is_for_when_it_is_cheaper_and_unseen),
+	KUNIT_CASE(a_lent_slot_is_kept_until_needed),
+	{ }
+};
+
+static struct kunit_suite driver_suite = {
+	.name = "textlcd",
+	.init = pipeline_init,
+	.test_cases = driver_cases,
+};
+
+kunit_test_suite(driver_suite);
+
+MODULE_DESCRIPTION("Unit tests for textlcd and its simulated panel");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,310 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The simulated panel's own tests: each check fires, at its datasheet's figure. */
+
+#include <kunit/test.h>
+
+#include "../panel/board.c"
+#include "../panel/core.c"
+#include "../panel/datasheet.c"
+#include "../panel/interface.c"
+
+#define RS	BIT(PANEL_RS)
+#define RW	BIT(PANEL_RW)
+#define E	BIT(PANEL_E1)
+#define AMPLE	5000
+
+struct bench {
+	struct board board;
+	struct panel_glass glass;
+	u64 now;
+};
+
+static void begin(struct kunit *test, const char *module, u32 khz)
+{
+	struct panel_setup setup = { .khz = khz, .bus_width = 8, .scrambled = 1 };
+	struct bench *bench = test->priv;
+
+	strscpy(setup.module, module);
+	memset(bench, 0, sizeof(*bench));
+	bench->now = NSEC_PER_SEC;
+	bench->board.driven = ~0UL;
+	KUNIT_ASSERT_EQ(test, board_set_up(&bench->board, &setup, bench->now), 0);
+}
+
+/* Set the pins, and hold them for @ns. The data lines float while R/W is high. */
+static void pins(struct kunit *test, unsigned long levels, u64 ns)
+{
+	struct bench *bench = test->priv;
+
+	board_drive(&bench->board, levels, levels & RW ? ~0xffUL : ~0UL, bench->now);
+	bench->now += ns;
+}
+
+static u8 sample(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	return board_sample(&bench->board, bench->now);
+}
+
+/* A clean cycle; the next one's E rises @gap after this one's has fallen. */
+static u8 cycle(struct kunit *test, unsigned long levels, u64 gap)
+{
+	u8 data;
+
+	pins(test, levels, 1000);
+	pins(test, levels | E, 1000);
+	data = sample(test);
+	pins(test, levels, gap - 1000);
+
+	return data;
+}
+
+static void send(struct kunit *test, unsigned long levels)
+{
+	cycle(test, levels, 3 * NSEC_PER_MSEC);
+}
+
+static u32 fired(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+	u32 kinds = 0, i;
+
+	for (i = 0; i < PANEL_VIOLATIONS; i++)
+		if (bench->board.counts.violations[i])
+			kinds |= BIT(i);
+
+	return kinds;
+}
+
+static void wave_e_cycle(struct kunit *test, u32 ns)
+{
+	pins(test, RW, AMPLE);
+	pins(test, RW | E, ns / 2);
+	pins(test, RW, ns - ns / 2);
+	pins(test, RW | E, AMPLE);
+}
+
+static void wave_e_high(struct kunit *test, u32 ns)
+{
+	pins(test, E, ns);
+	pins(test, 0, AMPLE);
+}
+
+static void wave_e_low(struct kunit *test, u32 ns)
+{
+	pins(test, RW, AMPLE);
+	pins(test, RW | E, AMPLE);
+	pins(test, RW, ns);
+	pins(test, RW | E, AMPLE);
+}
+
+static void wave_address_setup(struct kunit *test, u32 ns)
+{
+	pins(test, RS, ns);
+	pins(test, RS | E, AMPLE);
+}
+
+static void wave_address_hold(struct kunit *test, u32 ns)
+{
+	pins(test, E, AMPLE);
+	pins(test, 0, ns);
+	pins(test, RS, AMPLE);
+}
+
+static void wave_data_setup(struct kunit *test, u32 ns)
+{
+	pins(test, E, AMPLE);
+	pins(test, E | 0x80, ns);
+	pins(test, 0x80, AMPLE);
+}
+
+static void wave_data_hold(struct kunit *test, u32 ns)
+{
+	pins(test, E, AMPLE);
+	pins(test, 0, ns);
+	pins(test, 0x80, AMPLE);
+}
+
+static void wave_read_delay(struct kunit *test, u32 ns)
+{
+	pins(test, RW, AMPLE);
+	pins(test, RW | E, ns);
+	sample(test);
+}
+
+static void each_timing_check_fires_one_nanosecond_short(struct kunit *test)
+{
+	static void (*const waves[])(struct kunit *, u32) = {
+		[PANEL_E_CYCLE] = wave_e_cycle,
+		[PANEL_E_HIGH] = wave_e_high,
+		[PANEL_E_LOW] = wave_e_low,
+		[PANEL_ADDRESS_SETUP] = wave_address_setup,
+		[PANEL_ADDRESS_HOLD] = wave_address_hold,
+		[PANEL_DATA_SETUP] = wave_data_setup,
+		[PANEL_DATA_HOLD] = wave_data_hold,
+		[PANEL_READ_DELAY] = wave_read_delay,
+	};
+	static const struct {
+		const char *module;
+		u32 ns[ARRAY_SIZE(waves)];
+	} limits[] = {
+		{ "wh1602b", { 400, 150, 0, 30, 10, 40, 10, 100 } },
+		{ "wh2002l", { 1200, 140, 0, 0, 10, 40, 10, 100 } },
+		{ "wh2402a", { 500, 230, 230, 40, 10, 80, 10, 120 } },
+		{ "wh4004a", { 400, 150, 0, 30, 10, 40, 10, 100 } },
+		{ "wp2002a", { 500, 230, 0, 40, 10, 80, 10, 160 } },
+		{ "hd44780", { 1000, 450, 0, 60, 20, 195, 20, 360 } },
+	};
+	unsigned int i, kind;
+
+	for (i = 0; i < ARRAY_SIZE(limits); i++) {
+		for (kind = 0; kind < ARRAY_SIZE(waves); kind++) {
+			begin(test, limits[i].module, 270);
+			waves[kind](test, limits[i].ns[kind]);
+			KUNIT_EXPECT_EQ_MSG(test, fired(test), 0, "%s %u", limits[i].module, kind);
+			if (!limits[i].ns[kind])
+				continue;
+
+			begin(test, limits[i].module, 270);
+			waves[kind](test, limits[i].ns[kind] - 1);
+			KUNIT_EXPECT_EQ_MSG(test, fired(test), BIT(kind), "%s", limits[i].module);
+		}
+	}
+}
+
+static void address_must_hold_while_e_is_high(struct kunit *test)
+{
+	pins(test, E, AMPLE);
+	pins(test, E | RS, AMPLE);
+	KUNIT_EXPECT_EQ(test, fired(test), BIT(PANEL_ADDRESS_HOLD));
+}
+
+static void what_arrives_while_busy_is_dropped(struct kunit *test)
+{
+	static const struct { u32 khz, levels, ns; } cases[] = {
+		{ 270, 0x80, 39000 }, { 270, RS | 'a', 43000 }, { 270, 0x01, 1530000 },
+		{ 270, 0x02, 1530000 }, { 190, RS | 'a', 61105 }, { 350, RS | 'a', 33171 },
+	};
+	struct bench *bench = test->priv;
+	unsigned int i, early;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		for (early = 0; early < 2; early++) {
+			begin(test, "wh1602b", cases[i].khz);
+			cycle(test, cases[i].levels, cases[i].ns - early);
+			send(test, 0x08);
+			KUNIT_EXPECT_EQ(test, fired(test), early ? BIT(PANEL_WHILE_BUSY) : 0);
+			KUNIT_EXPECT_EQ(test, bench->board.chips[0].on, early);
+		}
+	}
+}
+
+static void power_on_needs_its_waits(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	chip_power_on(&bench->board.chips[0], bench->now);
+	bench->now += 39 * NSEC_PER_MSEC;
+	cycle(test, 0x30, NSEC_PER_MSEC);
+	KUNIT_EXPECT_EQ(test, fired(test), BIT(PANEL_BEFORE_POWER));
+
+	cycle(test, 0x30, 4 * NSEC_PER_MSEC);
+	send(test, 0x30);
+	KUNIT_EXPECT_EQ(test, fired(test), BIT(PANEL_BEFORE_POWER) | BIT(PANEL_WHILE_BUSY));
+}
+
+static void both_sides_driving_is_contention(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	board_drive(&bench->board, RW, ~0UL, bench->now);
+	KUNIT_EXPECT_EQ(test, fired(test), BIT(PANEL_CONTENTION));
+}
+
+static void the_gap_between_lines_is_undefined(struct kunit *test)
+{
+	send(test, 0x38);
+	send(test, 0x80 | 0x27);
+	send(test, RS | 'a');
+	KUNIT_EXPECT_EQ(test, fired(test), 0);
+
+	send(test, 0x80 | 0x28);
+	send(test, RS | 'a');
+	KUNIT_EXPECT_EQ(test, fired(test), BIT(PANEL_BAD_ADDRESS));
+}
+
+static void reads_need_an_address_first(struct kunit *test)
+{
+	send(test, 0x06);
+	send(test, 0x85);
+	send(test, RS | 'a');
+	send(test, 0x85);
+	KUNIT_EXPECT_EQ(test, cycle(test, RS | RW, NSEC_PER_MSEC), 'a');
+	KUNIT_EXPECT_EQ(test, fired(test), 0);
+
+	send(test, RS | 'b');
+	send(test, RS | RW);
+	KUNIT_EXPECT_EQ(test, fired(test), BIT(PANEL_BAD_READ));
+}
+
+static void the_address_settles_after_the_busy_flag_falls(struct kunit *test)
+{
+	send(test, 0x81);
+	cycle(test, 0x92, 30000);
+	KUNIT_EXPECT_EQ(test, cycle(test, RW, 10000), 0x81);
+	KUNIT_EXPECT_EQ(test, cycle(test, RW, 10000), 0x01);
+	KUNIT_EXPECT_EQ(test, cycle(test, RW, 10000), 0x12);
+	KUNIT_EXPECT_EQ(test, ((struct bench *)test->priv)->board.counts.read_strobes, 3);
+}
+
+static void send_nibbles(struct kunit *test, const char *nibbles, unsigned long rs)
+{
+	for (; *nibbles; nibbles++)
+		send(test, rs | hex_to_bin(*nibbles) << 4);
+}
+
+static void winstars_own_chart_ends_out_of_phase(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	send_nibbles(test, "32828", 0);
+	KUNIT_EXPECT_TRUE(test, bench->board.chips[0].second_nibble);
+
+	send_nibbles(test, "3332" "28" "0e" "01" "06" "c1", 0);
+	send_nibbles(test, "41", RS);
+	board_look(&bench->board, &bench->glass);
+	KUNIT_EXPECT_EQ(test, bench->glass.cells[17].code, 'A');
+	KUNIT_EXPECT_EQ(test, bench->glass.cells[18].cursor, PANEL_UNDERLINE);
+}
+
+static int panel_test_init(struct kunit *test)
+{
+	test->priv = kunit_kzalloc(test, sizeof(struct bench), GFP_KERNEL);
+	if (!test->priv)
+		return -ENOMEM;
+
+	begin(test, "wh1602b", 270);
+	return 0;
+}
+
+static struct kunit_case panel_cases[] = {
+	KUNIT_CASE(each_timing_check_fires_one_nanosecond_short),
+	KUNIT_CASE(address_must_hold_while_e_is_high),
+	KUNIT_CASE(what_arrives_while_busy_is_dropped),
+	KUNIT_CASE(power_on_needs_its_waits),
+	KUNIT_CASE(both_sides_driving_is_contention),
+	KUNIT_CASE(the_gap_between_lines_is_undefined),
+	KUNIT_CASE(reads_need_an_address_first),
+	KUNIT_CASE(the_address_settles_after_the_busy_flag_falls),
+	KUNIT_CASE(winstars_own_chart_ends_out_of_phase),
+	{ }
+};
+
+static struct kunit_suite panel_suite = {
+	.name = "textlcd-panel",
+	.init = panel_test_init,
+	.test_cases = panel_cases,
+};
+
+kunit_test_suite(panel_suite);

@@ -1,0 +1,144 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* How tests set up, look at and upset a simulated panel: ioctls on its debugfs file. */
+#ifndef PANEL_ABI_H
+#define PANEL_ABI_H
+
+#include <linux/ioctl.h>
+#include <linux/types.h>
+
+#define PANEL_MAX_CELLS		160
+#define PANEL_MAX_DOT_ROWS	11
+#define PANEL_MAX_FRAMES	2048
+
+/* Also the lines of the panel's GPIO chip */
+enum panel_pin {
+	PANEL_DB0,
+	PANEL_DB4 = 4,
+	PANEL_RS = 8,
+	PANEL_RW,
+	PANEL_E1,
+	PANEL_E2,
+	PANEL_BACKLIGHT,
+	PANEL_VDD,
+	PANEL_PINS,
+};
+
+/* PANEL_START_NIBBLE + n is 4-bit mode, holding the stray nibble n. */
+enum panel_start {
+	PANEL_START_8BIT,
+	PANEL_START_4BIT,
+	PANEL_START_NIBBLE,
+	PANEL_START_STATES = PANEL_START_NIBBLE + 16,
+};
+
+struct panel_setup {
+	char module[16];	/* the datasheet to follow */
+	char rom[16];		/* "": the module's own */
+	__u32 khz;
+	__u8 bus_width;
+	__u8 start;
+	__u8 mid_clear;		/* still busy with a Clear */
+	__u8 scrambled;		/* junk in DDRAM, and every mode wrong */
+	__u8 switched_vdd;	/* powered only while PANEL_VDD is high */
+	__u8 clear_keeps_address;
+
+	/* The glass, where the datasheet has none */
+	__u8 columns, rows, chips;
+	__u8 split;
+	__u8 third_row;		/* its address; 0: right after the first */
+
+	/* Kernel GPIO numbers to follow instead of the panel's own lines; 0: none */
+	__u32 tap[PANEL_PINS];
+};
+
+enum panel_violation {
+	PANEL_E_CYCLE,
+	PANEL_E_HIGH,
+	PANEL_E_LOW,
+	PANEL_ADDRESS_SETUP,
+	PANEL_ADDRESS_HOLD,
+	PANEL_DATA_SETUP,
+	PANEL_DATA_HOLD,
+	PANEL_READ_DELAY,
+	/* The rest do not depend on an exact clock. */
+	PANEL_WHILE_BUSY,
+	PANEL_BEFORE_POWER,
+	PANEL_CONTENTION,
+	PANEL_BAD_ADDRESS,
+	PANEL_BAD_READ,
+	PANEL_VIOLATIONS,
+};
+
+struct panel_counts {
+	__u32 violations[PANEL_VIOLATIONS];
+	__u32 strobes;
+	__u32 read_strobes;	/* times that R/W and E were both high */
+	__u32 ram_writes;
+	__u32 ram_reads;
+	__u32 clears;
+	__u32 expander_writes;
+	__u32 refused_transfers;
+	__u64 last_strobe_ns;
+};
+
+#define PANEL_UNDERLINE		1
+#define PANEL_BLINK		2
+
+struct panel_cell {
+	__u8 code;		/* a space where the glass is not driven */
+	__u8 cursor;
+	__u8 dots[PANEL_MAX_DOT_ROWS];	/* for codes from CGRAM */
+};
+
+struct panel_glass {
+	__u8 columns, rows, dot_rows;
+	__u8 on;		/* a bit for each chip whose display is on */
+	__u8 backlight;
+	struct panel_cell cells[PANEL_MAX_CELLS];
+};
+
+struct panel_view {
+	struct panel_glass glass;
+	struct panel_counts counts;
+	char rom[16];
+	__u8 powered;
+	__u8 exact_clock;
+	__u32 pin3_uv, pin3_least_uv, pin3_most_uv;
+	__u32 frames;
+	__u64 now_ns;
+	__u64 idle_ns;		/* of CPU 0 */
+};
+
+enum panel_fault_kind {
+	PANEL_STRAY_STROBE,	/* @value on the bus, with RS = @at */
+	PANEL_LOSE_STROBE,	/* the one after the next @value */
+	PANEL_OBEY,		/* the instruction @value, whatever the bus's phase */
+	PANEL_SPOIL_DDRAM,	/* xor @value into address @at */
+	PANEL_SPOIL_CGRAM,
+	PANEL_POWER_CUT,	/* over just long enough to start again */
+	/* These last until they come again with @value 0. */
+	PANEL_STICK_BUSY_FLAG,
+	PANEL_UNPLUG,
+	PANEL_SILENCE_EXPANDER,
+};
+
+struct panel_fault {
+	__u8 kind;
+	__u8 chip;
+	__u8 at;
+	__u8 value;
+};
+
+struct panel_frame {
+	__u32 number;
+	struct panel_glass glass;
+};
+
+#define PANEL_SETUP	_IOW('P', 0, struct panel_setup)
+#define PANEL_LOOK	_IOR('P', 1, struct panel_view)
+#define PANEL_FAULT	_IOW('P', 2, struct panel_fault)
+/* Zero the counts, and from now on keep a frame of each change of the glass. */
+#define PANEL_RECORD	_IO('P', 3)
+#define PANEL_FRAME	_IOWR('P', 4, struct panel_frame)
+
+#endif

@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef PANEL_BOARD_H
+#define PANEL_BOARD_H
+
+#include "chip.h"
+
+/* A display module: one or two chips, the glass, and the connector */
+struct board {
+	struct panel_setup setup;
+	struct panel_counts counts;
+	struct chip chips[2];
+	unsigned long levels;	/* by enum panel_pin */
+	unsigned long driven;	/* the pins that the host drives */
+	bool powered;
+	bool unplugged;
+};
+
+int board_set_up(struct board *board, const struct panel_setup *setup, u64 now);
+void board_drive(struct board *board, unsigned long levels, unsigned long driven, u64 now);
+unsigned long board_sample(struct board *board, u64 now);
+void board_look(const struct board *board, struct panel_glass *glass);
+int board_upset(struct board *board, const struct panel_fault *fault, u64 now);
+
+#endif

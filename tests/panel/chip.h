@@ -1,0 +1,57 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef PANEL_CHIP_H
+#define PANEL_CHIP_H
+
+#include <linux/types.h>
+
+#include "abi.h"
+#include "datasheet.h"
+
+#define CHIP_POWER_ON_NS	40000000
+
+struct chip_pins {
+	bool e, rs, rw;
+	u8 data;
+};
+
+struct chip {
+	const struct datasheet *sheet;
+	struct panel_counts *counts;
+	u32 khz;
+	bool clear_keeps_address;
+
+	/* Registers and memories */
+	bool eight_bit, two_lines, tall, on, underline, blink, increment, follow;
+	bool in_cgram;
+	u8 address;
+	u8 shift;
+	u8 ddram[128];
+	u8 cgram[64];
+
+	/* The interface */
+	struct chip_pins pins;
+	u64 rose, fell, address_changed, data_changed;
+	u64 awake, busy_until;
+	u8 since_power_on;	/* instructions, counted up to 2 */
+	bool second_nibble, ignoring, may_read;
+	u8 held;		/* half a write, or a whole read */
+	u8 old_address;
+
+	/* Faults */
+	unsigned int lose_in;
+	bool stuck_busy;
+};
+
+/* core.c: what instructions do. Those that take time return it, at 270 kHz. */
+void chip_power_on(struct chip *chip, u64 now);
+u32 chip_obey(struct chip *chip, u8 instruction);
+u32 chip_store(struct chip *chip, u8 value);
+u32 chip_fetch(struct chip *chip, u8 *value);
+struct panel_cell chip_cell(const struct chip *chip, unsigned int line, unsigned int position);
+
+/* interface.c: what edges do */
+void chip_set_pins(struct chip *chip, struct chip_pins pins, u64 now);
+u8 chip_sample(struct chip *chip, u64 now);
+void chip_latch(struct chip *chip, bool rs, u8 data, u64 now);
+
+#endif

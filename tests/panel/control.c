@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The debugfs file through which tests reach a panel. */
+
+#include <linux/cleanup.h>
+#include <linux/debugfs.h>
+#include <linux/slab.h>
+#include <linux/tick.h>
+#include <linux/uaccess.h>
+#include <linux/vmalloc.h>
+
+#include "panel.h"
+
+union control_argument {
+	struct panel_setup setup;
+	struct panel_view view;
+	struct panel_fault fault;
+	struct panel_frame frame;
+};
+
+static int control_set_up(struct panel *panel, struct panel_setup *setup)
+{
+	setup->module[sizeof(setup->module) - 1] = '\0';
+	panel->frames = 0;
+	panel->expander_silent = false;
+	panel->pin3_least_uv = U32_MAX;
+	panel->pin3_most_uv = 0;
+
+	return board_set_up(&panel->board, setup, panel_now());
+}
+
+static void control_look(struct panel *panel, struct panel_view *view)
+{
+	board_look(&panel->board, &view->glass);
+	view->counts = panel->board.counts;
+	memcpy(view->rom, panel->board.setup.rom, sizeof(view->rom));
+	view->powered = panel->board.powered;
+	view->exact_clock = panel_clock_is_exact();
+	view->pin3_uv = panel->pin3_uv;
+	view->pin3_least_uv = panel->pin3_least_uv;
+	view->pin3_most_uv = panel->pin3_most_uv;
+	view->frames = panel->frames;
+	view->idle_ns = get_cpu_idle_time_us(0, NULL) * NSEC_PER_USEC;
+	view->now_ns = panel_now();
+}
+
+static int control_run(struct panel *panel, unsigned int request, union control_argument *arg)
+{
+	guard(spinlock_irqsave)(&panel->lock);
+
+	switch (request) {
+	case PANEL_SETUP:
+		return control_set_up(panel, &arg->setup);
+	case PANEL_LOOK:
+		control_look(panel, &arg->view);
+		return 0;
+	case PANEL_FAULT:
+		if (arg->fault.kind != PANEL_SILENCE_EXPANDER)
+			return board_upset(&panel->board, &arg->fault, panel_now());
+		panel->expander_silent = arg->fault.value;
+		return 0;
+	case PANEL_RECORD:
+		memset(&panel->board.counts, 0, sizeof(panel->board.counts));
+		board_look(&panel->board, panel->film);
+		panel->frames = 1;
+		return 0;
+	case PANEL_FRAME:
+		if (arg->frame.number >= panel->frames)
+			return -ENOENT;
+		arg->frame.glass = panel->film[arg->frame.number];
+		return 0;
+	default:
+		return -ENOTTY;
+	}
+}
+
+/* Most panels never record, and a film is some megabytes. */
+static int control_load_film(struct panel *panel)
+{
+	struct panel_glass *film;
+
+	if (READ_ONCE(panel->film))
+		return 0;
+
+	film = vmalloc(PANEL_MAX_FRAMES * sizeof(*film));
+	if (!film)
+		return -ENOMEM;
+	if (cmpxchg(&panel->film, NULL, film))
+		vfree(film);
+
+	return 0;
+}
+
+static long control_ioctl(struct file *file, unsigned int request, unsigned long address)
+{
+	union control_argument *arg __free(kfree) = kzalloc(sizeof(*arg), GFP_KERNEL);
+	size_t size = min_t(size_t, _IOC_SIZE(request), sizeof(*arg));
+	struct panel *panel = file->private_data;
+	void __user *user = (void __user *)address;
+	int ret;
+
+	if (!arg || (request == PANEL_RECORD && control_load_film(panel)))
+		return -ENOMEM;
+	if (_IOC_DIR(request) & _IOC_WRITE && copy_from_user(arg, user, size))
+		return -EFAULT;
+
+	ret = control_run(panel, request, arg);
+	if (!ret && _IOC_DIR(request) & _IOC_READ && copy_to_user(user, arg, size))
+		return -EFAULT;
+
+	return ret;
+}
+
+static const struct file_operations control_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.unlocked_ioctl = control_ioctl,
+};
+
+static void control_free_film(void *data)
+{
+	struct panel *panel = data;
+
+	vfree(panel->film);
+}
+
+static void control_remove(void *file)
+{
+	debugfs_remove(file);
+}
+
+int panel_add_control(struct panel *panel, struct dentry *directory)
+{
+	return devm_add_action_or_reset(panel->dev, control_free_film, panel) ?:
+	       devm_add_action_or_reset(panel->dev, control_remove,
+					debugfs_create_file(dev_name(panel->dev), 0600, directory,
+							    panel, &control_fops));
+}

@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The simulated controller's instructions and memories. */
+
+#include <linux/bitops.h>
+#include <linux/string.h>
+
+#include "chip.h"
+
+void chip_power_on(struct chip *chip, u64 now)
+{
+	unsigned int i;
+
+	*chip = (struct chip) {
+		.sheet = chip->sheet,
+		.counts = chip->counts,
+		.khz = chip->khz,
+		.clear_keeps_address = chip->clear_keeps_address,
+		.pins = chip->pins,
+		.eight_bit = true,
+		.increment = true,
+		.awake = now + CHIP_POWER_ON_NS,
+	};
+
+	memset(chip->ddram, ' ', sizeof(chip->ddram));
+	for (i = 0; i < sizeof(chip->cgram); i++)
+		chip->cgram[i] = i * 37 + 11;
+}
+
+static void step_address(struct chip *chip, bool up)
+{
+	unsigned int cell;
+
+	if (chip->in_cgram) {
+		chip->address = (chip->address + (up ? 1 : 63)) % 64;
+		return;
+	}
+
+	cell = chip->address;
+	if (chip->two_lines && cell >= 0x40)
+		cell = cell - 0x40 + 40;
+	cell = (cell + (up ? 1 : 79)) % 80;
+	chip->address = chip->two_lines && cell >= 40 ? cell - 40 + 0x40 : cell;
+}
+
+static void step_shift(struct chip *chip, bool left)
+{
+	chip->shift = (chip->shift + (left ? 1 : 79)) % 80;
+}
+
+static void set_address(struct chip *chip, bool in_cgram, u8 address)
+{
+	chip->in_cgram = in_cgram;
+	chip->address = address;
+}
+
+u32 chip_obey(struct chip *chip, u8 instruction)
+{
+	chip->may_read = instruction >= 0x40;
+
+	switch (fls(instruction)) {
+	case 8:
+		set_address(chip, false, instruction & 0x7f);
+		break;
+	case 7:
+		set_address(chip, true, instruction & 0x3f);
+		break;
+	case 6:
+		chip->eight_bit = instruction & 0x10;
+		chip->two_lines = instruction & 0x08;
+		chip->tall = instruction & 0x04;
+		chip->second_nibble = false;
+		break;
+	case 5:
+		if (instruction & 0x08)
+			step_shift(chip, !(instruction & 0x04));
+		else
+			step_address(chip, instruction & 0x04);
+		break;
+	case 4:
+		chip->on = instruction & 0x04;
+		chip->underline = instruction & 0x02;
+		chip->blink = instruction & 0x01;
+		break;
+	case 3:
+		chip->increment = instruction & 0x02;
+		chip->follow = instruction & 0x01;
+		break;
+	case 2:
+		set_address(chip, false, 0);
+		chip->shift = 0;
+		return chip->sheet->clear;
+	case 1:
+		memset(chip->ddram, ' ', sizeof(chip->ddram));
+		if (!chip->clear_keeps_address)
+			set_address(chip, false, 0);
+		chip->shift = 0;
+		chip->increment = true;
+		chip->counts->clears++;
+		return chip->sheet->clear;
+	}
+
+	return chip->sheet->command;
+}
+
+static u8 *addressed_byte(struct chip *chip)
+{
+	if (chip->in_cgram)
+		return &chip->cgram[chip->address];
+
+	if (chip->two_lines ? chip->address % 0x40 >= 40 : chip->address >= 80)
+		chip->counts->violations[PANEL_BAD_ADDRESS]++;
+	return &chip->ddram[chip->address];
+}
+
+u32 chip_store(struct chip *chip, u8 value)
+{
+	*addressed_byte(chip) = value;
+	step_address(chip, chip->increment);
+	if (chip->follow && !chip->in_cgram)
+		step_shift(chip, chip->increment);
+
+	chip->may_read = false;
+	chip->counts->ram_writes++;
+	return chip->sheet->data;
+}
+
+u32 chip_fetch(struct chip *chip, u8 *value)
+{
+	*value = *addressed_byte(chip);
+	if (!chip->may_read) {
+		chip->counts->violations[PANEL_BAD_READ]++;
+		*value = ~*value;
+	}
+	step_address(chip, chip->increment);
+
+	chip->counts->ram_reads++;
+	return chip->sheet->data;
+}
+
+/* What the chip drives at @position of the upper or lower set of common lines */
+struct panel_cell chip_cell(const struct chip *chip, unsigned int line, unsigned int position)
+{
+	bool tall = chip->tall && !chip->two_lines;
+	struct panel_cell cell = { .code = ' ' };
+	unsigned int address, glyph, row;
+
+	if (!chip->on || (line && !chip->two_lines))
+		return cell;
+
+	address = line * 0x40 + (position + chip->shift) % (chip->two_lines ? 40 : 80);
+	cell.code = chip->ddram[address];
+
+	/* The cursor follows the address counter even while that points into CGRAM. */
+	if (address == chip->address)
+		cell.cursor = chip->underline * PANEL_UNDERLINE + chip->blink * PANEL_BLINK;
+
+	if (cell.code < 16) {
+		glyph = cell.code & (tall ? 6 : 7);
+		for (row = 0; row < (tall ? 11 : 8); row++)
+			cell.dots[row] = chip->cgram[glyph * 8 + row] & 0x1f;
+	}
+
+	return cell;
+}

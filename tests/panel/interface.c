@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The simulated controller's pins: timing checks, nibbles and the busy flag. */
+
+#include <linux/math64.h>
+#include <linux/minmax.h>
+
+#include "chip.h"
+
+#define ADDRESS_SETTLE_NS	8000
+
+static void check(struct chip *chip, enum panel_violation kind, bool holds)
+{
+	chip->counts->violations[kind] += !holds;
+}
+
+static void become_busy(struct chip *chip, u32 nominal_ns, u64 now)
+{
+	/* The waits that the initialisation charts ask for */
+	static const u32 after_power_on[] = { 4100000, 100000 };
+	u64 ns = div_u64((u64)nominal_ns * 270, chip->khz);
+
+	if (chip->since_power_on < 2)
+		ns = max_t(u64, ns, after_power_on[chip->since_power_on++]);
+	chip->busy_until = now + ns;
+}
+
+void chip_latch(struct chip *chip, bool rs, u8 data, u64 now)
+{
+	if (!chip->eight_bit) {
+		chip->second_nibble = !chip->second_nibble;
+		if (chip->second_nibble) {
+			chip->held = data & 0xf0;
+			return;
+		}
+		data = (chip->held & 0xf0) | data >> 4;
+	}
+
+	chip->old_address = chip->address;
+	become_busy(chip, rs ? chip_store(chip, data) : chip_obey(chip, data), now);
+}
+
+static u8 status(const struct chip *chip, u64 now)
+{
+	bool busy = chip->stuck_busy || now < chip->busy_until;
+	bool settled = now >= chip->busy_until + ADDRESS_SETTLE_NS;
+
+	return busy << 7 | (settled ? chip->address : chip->old_address);
+}
+
+static void enable_rises(struct chip *chip, u64 now)
+{
+	bool status_read = chip->pins.rw && !chip->pins.rs;
+
+	check(chip, PANEL_E_CYCLE, now - chip->rose >= chip->sheet->e_cycle);
+	check(chip, PANEL_E_LOW, now - chip->fell >= chip->sheet->e_low);
+	check(chip, PANEL_ADDRESS_SETUP, now - chip->address_changed >= chip->sheet->address_setup);
+	chip->rose = now;
+
+	check(chip, PANEL_BEFORE_POWER, now >= chip->awake);
+	check(chip, PANEL_WHILE_BUSY, status_read || now >= chip->busy_until);
+	chip->ignoring = now < chip->awake || (!status_read && now < chip->busy_until);
+	if (chip->lose_in && !--chip->lose_in)
+		chip->ignoring = true;
+
+	if (chip->ignoring || !chip->pins.rw || chip->second_nibble)
+		return;
+
+	if (status_read) {
+		chip->held = status(chip, now);
+	} else {
+		chip->old_address = chip->address;
+		chip_fetch(chip, &chip->held);
+	}
+}
+
+static void enable_falls(struct chip *chip, u64 now)
+{
+	check(chip, PANEL_E_HIGH, now - chip->rose >= chip->sheet->e_high);
+	chip->fell = now;
+	chip->counts->strobes++;
+	chip->counts->last_strobe_ns = now;
+
+	if (!chip->pins.rw)
+		check(chip, PANEL_DATA_SETUP, now - chip->data_changed >= chip->sheet->data_setup);
+	if (chip->ignoring)
+		return;
+
+	if (!chip->pins.rw) {
+		chip_latch(chip, chip->pins.rs, chip->pins.data, now);
+		return;
+	}
+
+	chip->second_nibble = !chip->eight_bit && !chip->second_nibble;
+	if (chip->pins.rs && !chip->second_nibble)
+		become_busy(chip, chip->sheet->data, now);
+}
+
+/* What changes together with an edge of E has had no set-up or hold time. */
+void chip_set_pins(struct chip *chip, struct chip_pins pins, u64 now)
+{
+	struct chip_pins old = chip->pins;
+
+	if (old.e && !pins.e) {
+		enable_falls(chip, now);
+		old.e = false;
+	}
+
+	if (pins.rs != old.rs || pins.rw != old.rw) {
+		check(chip, PANEL_ADDRESS_HOLD, !old.e && now - chip->fell >= chip->sheet->hold);
+		chip->address_changed = now;
+	}
+	if (pins.data != old.data) {
+		check(chip, PANEL_DATA_HOLD, old.e || old.rw || now - chip->fell >= chip->sheet->hold);
+		chip->data_changed = now;
+	}
+
+	chip->counts->read_strobes += pins.e && pins.rw && !(old.e && old.rw);
+	chip->pins = pins;
+	if (pins.e && !old.e)
+		enable_rises(chip, now);
+}
+
+/* What the chip puts on DB7-0; pull-ups hold them high while it does not. */
+u8 chip_sample(struct chip *chip, u64 now)
+{
+	if (!chip->pins.e || !chip->pins.rw || chip->ignoring)
+		return 0xff;
+
+	check(chip, PANEL_READ_DELAY, now - chip->rose >= chip->sheet->read_delay);
+	return chip->second_nibble ? chip->held << 4 | 0x0f : chip->held;
+}

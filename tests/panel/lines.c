@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A GPIO chip with a line on each of the panel's pins. A change takes no time. */
+
+#include <linux/gpio/driver.h>
+#include <linux/property.h>
+
+#include "panel.h"
+
+static void lines_set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
+{
+	struct panel *panel = gpiochip_get_data(gc);
+
+	/* Setting an input does not make it an output. */
+	panel_drive(panel, *mask, *bits, READ_ONCE(panel->board.driven));
+}
+
+static void lines_set(struct gpio_chip *gc, unsigned int offset, int value)
+{
+	unsigned long mask = BIT(offset), bits = value ? mask : 0;
+
+	lines_set_multiple(gc, &mask, &bits);
+}
+
+static int lines_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
+{
+	*bits = panel_sample(gpiochip_get_data(gc)) & *mask;
+	return 0;
+}
+
+static int lines_get(struct gpio_chip *gc, unsigned int offset)
+{
+	return !!(panel_sample(gpiochip_get_data(gc)) & BIT(offset));
+}
+
+static int lines_output(struct gpio_chip *gc, unsigned int offset, int value)
+{
+	panel_drive(gpiochip_get_data(gc), BIT(offset), value ? ~0UL : 0, ~0UL);
+	return 0;
+}
+
+static int lines_input(struct gpio_chip *gc, unsigned int offset)
+{
+	panel_drive(gpiochip_get_data(gc), BIT(offset), 0, 0);
+	return 0;
+}
+
+int panel_add_lines(struct panel *panel)
+{
+	struct gpio_chip *gc;
+
+	if (!device_property_present(panel->dev, "gpio-controller"))
+		return 0;
+
+	gc = devm_kzalloc(panel->dev, sizeof(*gc), GFP_KERNEL);
+	if (!gc)
+		return -ENOMEM;
+
+	gc->label = dev_name(panel->dev);
+	gc->parent = panel->dev;
+	gc->owner = THIS_MODULE;
+	gc->base = -1;
+	gc->ngpio = PANEL_PINS;
+	gc->get = lines_get;
+	gc->get_multiple = lines_get_multiple;
+	gc->set = lines_set;
+	gc->set_multiple = lines_set_multiple;
+	gc->direction_input = lines_input;
+	gc->direction_output = lines_output;
+
+	return devm_gpiochip_add_data(panel->dev, gc, panel);
+}

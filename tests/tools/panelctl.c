@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Sets up and shows a simulated panel, for scripts and for the demo. */
+
+#include <err.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+
+#include "picture.h"
+
+static const char usage[] =
+	"usage: panelctl PANEL setup MODULE [COLUMNS ROWS]\n"
+	"       panelctl PANEL tap MODULE GPIO_BASE   follow the overlay's default pins\n"
+	"       panelctl PANEL text [HINT]            rows, each ended by /\n"
+	"       panelctl PANEL state                  cursor, backlight, pin 3, violations\n"
+	"       panelctl PANEL dots COLUMN ROW        a cell's CGRAM rows\n"
+	"       panelctl PANEL draw WIDTH [colour]\n"
+	"       panelctl PANEL svg";
+
+static int number(const char *text)
+{
+	return (int)strtol(text, NULL, 10);
+}
+
+static void set_up(int panel, int count, char **words, bool tap)
+{
+	static const int overlay_pins[PANEL_PINS] = {
+		[PANEL_DB4] = 6, 13, 19, 26,
+		[PANEL_RS] = 20, [PANEL_E1] = 21, [PANEL_E2] = 16, [PANEL_BACKLIGHT] = 18,
+	};
+	struct panel_setup setup = { .bus_width = 4 };
+
+	snprintf(setup.module, sizeof(setup.module), "%s", words[0]);
+	if (count == 3) {
+		setup.columns = number(words[1]);
+		setup.rows = number(words[2]);
+	}
+	for (int pin = 0; tap && pin < PANEL_PINS; pin++)
+		if (overlay_pins[pin])
+			setup.tap[pin] = number(words[1]) + overlay_pins[pin];
+
+	if (ioctl(panel, PANEL_SETUP, &setup))
+		err(1, "%s", words[0]);
+}
+
+static void print_state(const struct panel_view *view)
+{
+	const struct panel_glass *glass = &view->glass;
+	unsigned int violations = 0;
+
+	for (int i = view->exact_clock ? 0 : PANEL_WHILE_BUSY; i < PANEL_VIOLATIONS; i++)
+		violations += view->counts.violations[i];
+	printf("on=%d backlight=%d pin3_mv=%u violations=%u read_strobes=%u", glass->on,
+	       glass->backlight, (view->pin3_uv + 500) / 1000, violations,
+	       view->counts.read_strobes);
+
+	for (int i = 0; i < glass->columns * glass->rows; i++)
+		if (glass->cells[i].cursor)
+			printf(" cursor=%d@%d,%d", glass->cells[i].cursor, i % glass->columns,
+			       i / glass->columns);
+	putchar('\n');
+}
+
+static void print_dots(const struct panel_glass *glass, int column, int row)
+{
+	const struct panel_cell *cell = &glass->cells[(row * glass->columns + column) %
+						      PANEL_MAX_CELLS];
+
+	for (int i = 0; i < glass->dot_rows; i++)
+		printf("%02x%c", cell->dots[i], i + 1 < glass->dot_rows ? ' ' : '\n');
+}
+
+int main(int argc, char **argv)
+{
+	char path[128], text[GLASS_TEXT_SIZE];
+	struct panel_view view;
+	int panel;
+
+	if (argc < 3)
+		errx(2, "%s", usage);
+
+	snprintf(path, sizeof(path), PANEL_DIRECTORY "%s", argv[1]);
+	panel = open(path, O_RDONLY);
+	if (panel < 0 || ioctl(panel, PANEL_LOOK, &view))
+		err(1, "%s", path);
+
+	if (!strcmp(argv[2], "setup") && (argc == 4 || argc == 6)) {
+		set_up(panel, argc - 3, argv + 3, false);
+	} else if (!strcmp(argv[2], "tap") && argc == 5) {
+		set_up(panel, argc - 3, argv + 3, true);
+	} else if (!strcmp(argv[2], "text")) {
+		glass_text(&view.glass, view.rom, argc > 3 ? argv[3] : "", text);
+		puts(text);
+	} else if (!strcmp(argv[2], "state")) {
+		print_state(&view);
+	} else if (!strcmp(argv[2], "dots") && argc == 5) {
+		print_dots(&view.glass, number(argv[3]), number(argv[4]));
+	} else if (!strcmp(argv[2], "draw") && argc > 3) {
+		picture_in_terminal(&view, number(argv[3]), argc > 4);
+	} else if (!strcmp(argv[2], "svg")) {
+		picture_as_svg(&view);
+	} else {
+		errx(2, "%s", usage);
+	}
+
+	return 0;
+}
