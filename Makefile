@@ -1,0 +1,37 @@
+# SPDX-License-Identifier: GPL-2.0
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+
+# textlcd.ko, for the running kernel or for KDIR
+module:
+	@test -e $(KDIR)/Makefile || { \
+		echo "There are no kernel headers in $(KDIR). Install them with"; \
+		echo "    sudo apt install linux-headers-$$(uname -r)"; \
+		echo "or give KDIR=/path/to/a/built/kernel."; \
+		exit 1; } >&2
+	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+
+overlays:
+	$(MAKE) -C dts
+
+lcdctl:
+	$(MAKE) -C userspace
+
+# These install the Debian packages that they need.
+demo:
+	@tests/demo $(MODEL)
+
+test:
+	@tests/run
+
+test-slow lint bench fuzz coverage:
+	@tests/$@.sh
+
+clean:
+	rm -rf build
+	rm -f textlcd.* .textlcd.* driver/*.o driver/.*.cmd Module.symvers modules.order \
+		.Module.symvers.cmd .modules.order.cmd .module-common.o ..module-common.o.cmd
+
+-include packaging.mk
+
+.PHONY: module overlays lcdctl demo test test-slow lint bench fuzz coverage clean

@@ -1,0 +1,46 @@
+# SPDX-License-Identifier: GPL-2.0
+# The programs and trees that go into a test machine. machine/stage.sh gives
+# OUT, CC and, for the selftests, KERNEL_SOURCE.
+
+CFLAGS := -O2 -g -Wall -Wextra -Werror -Wno-unused-parameter -Wno-missing-field-initializers \
+	  -Wno-sign-compare -D_GNU_SOURCE -MMD -I$(OUT)/obj \
+	  -isystem $(KERNEL_SOURCE)/tools/testing/selftests
+LDFLAGS := -static
+
+object = $(patsubst %.c,$(OUT)/obj/%.o,$(1))
+GLASS := $(call object,tools/glass.c tools/roms.c)
+RIG := $(call object,selftests/rig.c) $(GLASS)
+TREES := $(patsubst dts/%.dts,$(OUT)/stage/dts/%.dtb,$(wildcard dts/*.dts))
+SELFTESTS := $(patsubst selftests/%.c,$(OUT)/stage/bin/%,$(wildcard selftests/*_test.c))
+
+tools: $(OUT)/stage/bin/panelctl $(TREES)
+selftests: tools $(SELFTESTS) $(if $(wildcard bench/*.c),$(OUT)/stage/bin/bench)
+
+$(OUT)/obj/whole-font.h: ../driver/tables/make_font.py
+	@mkdir -p $(@D)
+	$< --all >$@
+
+$(OUT)/obj/tools/glass.o: $(OUT)/obj/whole-font.h
+
+$(OUT)/obj/%.o: %.c
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) -c -o $@ $<
+
+$(OUT)/stage/bin/panelctl: $(call object,tools/panelctl.c tools/picture.c) $(GLASS)
+$(OUT)/stage/bin/bench: $(call object,$(wildcard bench/*.c)) $(RIG)
+$(SELFTESTS): $(OUT)/stage/bin/%: $(OUT)/obj/selftests/%.o $(RIG)
+
+$(OUT)/stage/bin/panelctl $(OUT)/stage/bin/bench $(SELFTESTS):
+	@mkdir -p $(@D)
+	$(CC) $(LDFLAGS) -s -o $@ $^
+
+# Quiet, since some nodes are wrong on purpose
+$(OUT)/stage/dts/%.dtb: dts/%.dts dts/wiring.h
+	@mkdir -p $(@D) $(OUT)/obj
+	$(CC) -E -nostdinc -undef -x assembler-with-cpp -o $(OUT)/obj/$*.dts $<
+	dtc -q -@ -I dts -O dtb -o $@ $(OUT)/obj/$*.dts
+
+-include $(wildcard $(OUT)/obj/*/*.d)
+
+.PHONY: tools selftests
+.DELETE_ON_ERROR:

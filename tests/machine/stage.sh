@@ -1,0 +1,44 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Builds what a guest needs into OUT/stage, and judges what it printed.
+
+# mirror_sources DIRECTORY: kbuild writes beside the sources, so each kernel
+# gets its own tree of links.
+mirror_sources() {
+	mkdir -p "$1/tests"
+	cp -rsf "$TOP/Kbuild" "$TOP/driver" "$1"
+	cp -rsf "$TOP"/tests/{Kbuild,panel,kunit} "$1/tests"
+	find "$1" \( -xtype l -o -type l \( -name '*.o' -o -name '.*.cmd' \) \) -delete
+}
+
+# stage_modules OUT KERNEL_DIRECTORY MAKE_ARGUMENT...
+stage_modules() {
+	local out=$1
+
+	mirror_sources "$out/src"
+	make -j "$JOBS" -C "$2" M="$out/src" W=1 KCFLAGS=-Werror TEXTLCD_TESTS=1 "${@:3}" modules
+	mkdir -p "$out/stage/modules"
+	cp "$out"/src/*.ko "$out"/src/tests/*.ko "$out/stage/modules"
+}
+
+# stage_programs OUT COMPILER tools|selftests
+stage_programs() {
+	make -j "$JOBS" -C "$TOP/tests" OUT="$1" CC="$2" KERNEL_SOURCE="$KERNEL_SOURCE" "$3"
+	cp "$TOP"/tests/machine/{init,tour.sh} "$TOP"/tests/selftests/*.sh "$1/stage/bin"
+	[ "$3" = tools ] ||
+		cp "$KERNEL_SOURCE/tools/testing/selftests/kselftest/ktap_helpers.sh" "$1/stage/bin"
+}
+
+need_stage_tools() {
+	need build-essential device-tree-compiler python3 xfonts-base pcf2bdf
+}
+
+# kernel_complaints LOG: print them; true if there are any.
+kernel_complaints() {
+	grep -aE -A 25 'WARNING:|BUG:|Oops|Kernel panic|INFO: (task|rcu)|lockdep is turned off' "$1"
+}
+
+# job_succeeded LOG: the guest ran to its end, and neither job nor kernel complained.
+job_succeeded() {
+	! kernel_complaints "$1" >&2 && grep -aq '^job ended with status 0' "$1"
+}

@@ -1,0 +1,138 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Which tests run on which machine, and running them there.
+
+ONLY=()
+
+# header FILE FIELD
+header() {
+	sed -n "1,20s/^[ #*]*$2: //p" "$1"
+}
+
+is_wanted() {
+	[ ${#ONLY[@]} = 0 ] || [[ " ${ONLY[*]} " = *" $1 "* ]]
+}
+
+test_name() {
+	basename "${1%_test.*}"
+}
+
+test_command() {
+	case $1 in
+	*.c) basename "$1" .c ;;
+	*) echo "sh \$STAGE/bin/$(basename "$1")" ;;
+	esac
+}
+
+# tests_for uml|pi|minimal: their source files
+tests_for() {
+	local file machines
+
+	for file in "$TOP"/tests/selftests/*_test.*; do
+		machines=$(header "$file" Machines)
+		[ -n "$machines" ] || die "$file does not say which machines it runs on"
+		if [[ " $machines " = *" $1 "* ]] && is_wanted "$(test_name "$file")"; then
+			echo "$file"
+		fi
+	done
+}
+
+# check_guest NAME LOG
+check_guest() {
+	if ! job_succeeded "$2"; then
+		echo "see $2"
+		record "$1: the guest ends cleanly, with no kernel warning" 0 1
+	fi
+}
+
+# One boot for each, so that none depends on another
+run_on_uml() {
+	local files file name log
+
+	files=$(tests_for "$1")
+	for file in $files; do
+		name=$(test_name "$file")
+		log=$BUILD/log/$1-$name.log
+		# shellcheck disable=SC2046 # a list of names
+		uml_run "$log" "$(test_command "$file"); ${AFTER_TEST:-true}" $(header "$file" Overlays)
+		record_ktap "$1: $name" <"$log"
+		check_guest "$1: $name" "$log"
+	done
+}
+
+run_kunit() {
+	local log=$BUILD/log/uml-kunit.log suite
+
+	# shellcheck disable=SC2016 # for the guest to expand
+	uml_run "$log" 'busybox insmod $STAGE/modules/textlcd-kunit.ko &&
+		cat /sys/kernel/debug/kunit/*/results; '"${AFTER_TEST:-true}"
+	for suite in textlcd textlcd-panel; do
+		sed -n "/^    # Subtest: $suite\$/,/ok [0-9]* $suite\$/s/^    //p" "$log" |
+			record_ktap "uml: KUnit $suite"
+	done
+	check_guest "uml: KUnit" "$log"
+}
+
+# Only the log can tell what a panel showed once the kernel had shut down.
+run_shutdown() {
+	local log=$BUILD/log/uml-shutdown.log
+
+	# shellcheck disable=SC2016
+	uml_run "$log" 'for node in wh1602b-4 retained; do
+			echo $node >/sys/bus/platform/drivers/textlcd/bind
+		done
+		echo Gone >/dev/lcd0; echo Kept >/dev/lcd1; touch /run/show-shutdown'
+	check "uml: shutdown turns a display off" \
+		grep -a 'panel0: at shutdown: display 0 backlight 0' "$log"
+	check "uml: shutdown leaves a retained display on" \
+		grep -a 'panel1: at shutdown: display 1 backlight 1 text Kept' "$log"
+	check_guest "uml: shutdown" "$log"
+}
+
+# One boot for all, since a boot takes a while
+run_on_pi() {
+	local log=$BUILD/log/$1.log files file name job=
+
+	files=$(tests_for pi)
+	[ -n "$files" ] || return 0
+	for file in $files; do
+		job+="echo 'begin $(test_name "$file")'; $(test_command "$file"); echo end; "
+	done
+	pi_run "$log" hd44780 "$job" displays
+
+	for file in $files; do
+		name=$(test_name "$file")
+		sed -n "/^begin $name\$/,/^end\$/p" "$log" | record_ktap "$1: $name"
+	done
+	check_guest "$1" "$log"
+}
+
+need_test_packages() {
+	local files file
+
+	files=$(tests_for uml)
+	# shellcheck disable=SC2046 # a list of names
+	need $(for file in $files; do header "$file" Packages; done)
+}
+
+prepare_machine() {
+	case $1 in
+	uml) need_test_packages && uml_prepare debug ;;
+	minimal) uml_prepare minimal ;;
+	pi) pi_prepare selftests ;;
+	pi-*) pi_prepare selftests "${1#pi-}" ;;
+	*) die "no machine is called $1" ;;
+	esac
+}
+
+run_machine() {
+	case $1 in
+	uml)
+		if is_wanted kunit; then run_kunit; fi
+		if is_wanted shutdown; then run_shutdown; fi
+		run_on_uml uml
+		;;
+	minimal) run_on_uml minimal ;;
+	*) run_on_pi "$1" ;;
+	esac
+}

@@ -1,0 +1,72 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# User Mode Linux: an exact virtual clock, and the kernel's checkers.
+
+uml_build_kernel() {
+	local wanted make=(make -C "$KERNEL_SOURCE" O="$PWD" ARCH=um)
+
+	"${make[@]}" tinyconfig
+	cat "$@" >>.config
+	"${make[@]}" olddefconfig
+	grep -h ^CONFIG_ "$@" | while read -r wanted; do
+		grep -qx "$wanted" .config || die "the kernel did not take $wanted"
+	done
+	"${make[@]}" -j "$JOBS"
+}
+
+# uml_need_kernel debug|minimal: sets UML_KERNEL to its build directory.
+uml_need_kernel() {
+	local configs=("$TOP/tests/machine/uml-minimal.config") key
+
+	[ "$1" = minimal ] || configs+=("$TOP/tests/machine/uml-debug.config")
+	need build-essential flex bison bc kmod device-tree-compiler
+	need_kernel_source "$SERIES"
+	key=$({ grep -h CONFIG_ "${configs[@]}"; gcc --version; head "$KERNEL_SOURCE/Makefile"; } |
+		sha256sum)
+	UML_KERNEL=$CACHE/uml-$1-${key:0:12}
+	cached "$UML_KERNEL" "Building User Mode Linux, $1 (once, some minutes)" \
+		uml_build_kernel "${configs[@]}"
+}
+
+uml_stage() {
+	stage_modules "$UML" "$UML_KERNEL" ARCH=um "$@"
+	stage_programs "$UML" gcc selftests
+	[ ! -e "$TOP/userspace/Makefile" ] || { make -j "$JOBS" -C "$TOP/userspace" OUT="$UML/userspace" &&
+		cp "$UML/userspace/lcdctl" "$UML/stage/bin"; }
+	find "$UML_KERNEL/drivers/auxdisplay" -name '*.ko' -exec cp {} "$UML/stage/modules" \;
+}
+
+# uml_prepare debug|minimal [NAME MAKE_ARGUMENT...]: sets UML to the directory built in.
+uml_prepare() {
+	local name=${2:-$1}
+
+	uml_need_kernel "$1"
+	need_stage_tools
+	need busybox pkg-config libgpiod-dev
+	UML=$BUILD/uml-$name
+	step "Building for User Mode Linux, $name" uml_stage "${@:3}"
+}
+
+# uml_run LOG COMMANDS [OVERLAY...]: boot, with the host's files read-only as the
+# root, and run the shell COMMANDS. The overlays are names in tests/dts.
+uml_run() {
+	local log=$1 commands=$2 trees=$UML/stage/dts overlay overlays=() work clock
+	shift 2
+
+	for overlay in displays "$@"; do
+		overlays+=("$trees/$overlay.dtb")
+	done
+	work=$(mktemp -d "$UML/run.XXXXXX")
+	fdtoverlay -i "$trees/uml.dtb" -o "$work/tree" "${overlays[@]}"
+	echo "$commands" >"$work/job"
+	clock=$(sed -n 's/ . time_travel_time$//p' "$UML_KERNEL/System.map")
+
+	# In a session of its own, since it signals its whole process group at the end
+	setsid -w timeout -s KILL "${UML_TIMEOUT:-300}" "$UML_KERNEL/linux" mem=512M \
+		time-travel=inf-cpu uml_dir="$work" dtb="$work/tree" con=null con0=null,fd:1 \
+		rootfstype=hostfs ro loglevel=1 log_buf_len=4M panic_on_warn=1 oops=panic \
+		init="$UML/stage/bin/init" STAGE="$UML/stage" JOB="$work/job" TOP="$TOP" \
+		EXACT_CLOCK="0x$clock" </dev/null >"$log" 2>&1 || true
+	sed -i 's/\r$//' "$log"
+	rm -rf "$work"
+}

@@ -1,0 +1,367 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <err.h>
+#include <glob.h>
+#include <sys/ioctl.h>
+#include <time.h>
+
+#include "rig.h"
+
+static void must(int result, const char *what)
+{
+	if (result < 0)
+		errx(1, "%s: %s", what, strerror(result == -1 ? errno : -result));
+}
+
+int write_file(const char *path, const void *data, size_t size)
+{
+	int fd = open(path, O_WRONLY | O_TRUNC), result = 0;
+	ssize_t written;
+
+	if (fd < 0)
+		return -errno;
+
+	written = write(fd, data, size);
+	if (written != (ssize_t)size)
+		result = written < 0 ? -errno : -EMSGSIZE;
+	if (close(fd) && !result)
+		result = -errno;
+
+	return result;
+}
+
+int write_text(const char *path, const char *text)
+{
+	return write_file(path, text, strlen(text));
+}
+
+const char *read_text(const char *path)
+{
+	static char text[65536];
+	int fd = open(path, O_RDONLY);
+	size_t length = 0;
+	ssize_t got;
+
+	must(fd, path);
+	while ((got = read(fd, text + length, sizeof(text) - 1 - length)) > 0)
+		length += got;
+	must((int)got, path);
+	close(fd);
+
+	text[length - (length && text[length - 1] == '\n')] = '\0';
+	return text;
+}
+
+static void unbind_all_from(const char *driver)
+{
+	char pattern[128], unbind[128];
+	glob_t found;
+
+	snprintf(pattern, sizeof(pattern), DRIVERS "%s/*/driver", driver);
+	snprintf(unbind, sizeof(unbind), DRIVERS "%s/unbind", driver);
+	if (glob(pattern, 0, NULL, &found))
+		return;
+
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		*strrchr(found.gl_pathv[i], '/') = '\0';
+		must(write_text(unbind, strrchr(found.gl_pathv[i], '/') + 1), unbind);
+	}
+	globfree(&found);
+}
+
+void rig_unbind_all(void)
+{
+	unbind_all_from("textlcd");
+	unbind_all_from("hd44780");
+}
+
+void rig_set_up(struct rig *rig, const char *panel, const struct panel_setup *wanted)
+{
+	struct panel_setup setup = *wanted;
+	char path[128];
+
+	snprintf(path, sizeof(path), PANEL_DIRECTORY "%s", panel);
+	rig->panel = open(path, O_RDONLY | O_CLOEXEC);
+	must(rig->panel, path);
+
+	if (!setup.module[0])
+		strcpy(setup.module, "hd44780");
+	if (!setup.bus_width)
+		setup.bus_width = 4;
+	must(ioctl(rig->panel, PANEL_SETUP, &setup), "setup");
+}
+
+void rig_attach(struct rig *rig, const char *node)
+{
+	char pattern[128];
+	glob_t found;
+
+	snprintf(pattern, sizeof(pattern), DRIVERS "textlcd/%s/textlcd/lcd*", node);
+	if (glob(pattern, 0, NULL, &found))
+		errx(1, "no %s", pattern);
+
+	snprintf(rig->node, sizeof(rig->node), "%s", node);
+	snprintf(rig->name, sizeof(rig->name), "%s", strrchr(found.gl_pathv[0], '/') + 1);
+	snprintf(rig->device, sizeof(rig->device), "/dev/%s", rig->name);
+	globfree(&found);
+}
+
+int rig_bind(struct rig *rig, const char *node)
+{
+	int result = write_text(DRIVERS "textlcd/bind", node);
+
+	if (!result)
+		rig_attach(rig, node);
+
+	return result;
+}
+
+int rig_unbind(const struct rig *rig)
+{
+	return write_text(DRIVERS "textlcd/unbind", rig->node);
+}
+
+/* As wired in dts/displays.dts */
+static const char *panel_of(const char *node)
+{
+	if (!strncmp(node, "on-", 3))
+		return node + 3;
+	if (!strncmp(node, "backpack", 8))
+		return "backpack";
+	if (!strcmp(node, "retained"))
+		return "panel1";
+
+	return strcmp(node, "everything") ? "panel0" : "supplied";
+}
+
+static void start_afresh(struct rig *rig, const char *node, const struct panel_setup *setup)
+{
+	static int last_panel = -1;
+
+	rig_unbind_all();
+	if (last_panel >= 0)
+		close(last_panel);
+	rig_set_up(rig, panel_of(node), setup);
+	last_panel = rig->panel;
+}
+
+void rig_start(struct rig *rig, const char *node, const struct panel_setup *setup)
+{
+	start_afresh(rig, node, setup);
+	must(rig_bind(rig, node), node);
+}
+
+void rig_start_stock(struct rig *rig, const char *node, const struct panel_setup *setup)
+{
+	start_afresh(rig, node, setup);
+	must(write_text(DRIVERS "hd44780/bind", node), node);
+	strcpy(rig->device, "/dev/lcd");
+}
+
+const char *rig_path(const struct rig *rig, const char *file)
+{
+	static char path[128];
+
+	snprintf(path, sizeof(path), "/sys/class/textlcd/%s/%s", rig->name, file);
+	return path;
+}
+
+int rig_store(const struct rig *rig, const char *file, const char *value)
+{
+	return write_text(rig_path(rig, file), value);
+}
+
+void rig_set(const struct rig *rig, const char *file, const char *value)
+{
+	must(rig_store(rig, file, value), file);
+}
+
+const char *rig_show(const struct rig *rig, const char *file)
+{
+	return read_text(rig_path(rig, file));
+}
+
+int rig_open(const struct rig *rig, int flags)
+{
+	int fd = open(rig->device, flags);
+
+	must(fd, rig->device);
+	return fd;
+}
+
+void rig_send(const struct rig *rig, const void *data, size_t size)
+{
+	must(write_file(rig->device, data, size), rig->device);
+}
+
+void rig_print(const struct rig *rig, const char *text)
+{
+	rig_send(rig, text, strlen(text));
+}
+
+void put(int fd, const char *text)
+{
+	if (write(fd, text, strlen(text)) != (ssize_t)strlen(text))
+		err(1, "write");
+}
+
+const struct panel_view *rig_look(struct rig *rig)
+{
+	must(ioctl(rig->panel, PANEL_LOOK, &rig->view), "look");
+	return &rig->view;
+}
+
+const char *rig_glass(struct rig *rig, const char *hint)
+{
+	static char text[GLASS_TEXT_SIZE];
+
+	rig_look(rig);
+	glass_text(&rig->view.glass, rig->view.rom, hint, text);
+	return text;
+}
+
+const char *rig_dots(struct rig *rig, int column, int row)
+{
+	const struct panel_glass *glass = &rig_look(rig)->glass;
+	static char text[3 * PANEL_MAX_DOT_ROWS + 1];
+	char *end = text;
+
+	for (int i = 0; i < glass->dot_rows; i++)
+		end += sprintf(end, " %02x", glass->cells[row * glass->columns + column].dots[i]);
+
+	return text + 1;
+}
+
+/* For example "underline 3 1"; several are a fault. */
+const char *rig_cursors(struct rig *rig)
+{
+	static const char *const shapes[] = { "", "underline", "blink", "both" };
+	const struct panel_glass *glass = &rig_look(rig)->glass;
+	static char text[PANEL_MAX_CELLS * 16];
+	char *end = text;
+
+	*end = '\0';
+	for (int i = 0; i < glass->columns * glass->rows; i++)
+		if (glass->cells[i].cursor)
+			end += sprintf(end, "%s %d %d", shapes[glass->cells[i].cursor],
+				       i % glass->columns, i / glass->columns);
+
+	return text;
+}
+
+const char *rig_violations(struct rig *rig)
+{
+	static const char *const names[PANEL_VIOLATIONS] = {
+		"E cycle", "E high", "E low", "address set-up", "address hold", "data set-up",
+		"data hold", "read delay", "while busy", "before power", "contention",
+		"bad address", "bad read",
+	};
+	const struct panel_view *view = rig_look(rig);
+	static char text[512];
+	char *end = text;
+
+	*end = '\0';
+	for (int i = view->exact_clock ? 0 : PANEL_WHILE_BUSY; i < PANEL_VIOLATIONS; i++)
+		if (view->counts.violations[i])
+			end += sprintf(end, "%s: %u; ", names[i], view->counts.violations[i]);
+
+	return text;
+}
+
+bool rig_wait_for(struct rig *rig, const char *rows, int ms)
+{
+	for (; ms > 0 && strcmp(rows, rig_glass(rig, rows)) != 0; ms -= 20)
+		sleep_ms(20);
+
+	return ms > 0;
+}
+
+void rig_fault(const struct rig *rig, int kind, int chip, int at, int value)
+{
+	struct panel_fault fault = { .kind = kind, .chip = chip, .at = at, .value = value };
+
+	must(ioctl(rig->panel, PANEL_FAULT, &fault), "fault");
+}
+
+void rig_record(const struct rig *rig)
+{
+	must(ioctl(rig->panel, PANEL_RECORD), "record");
+}
+
+bool rig_frame(const struct rig *rig, unsigned int number, struct panel_glass *glass)
+{
+	struct panel_frame frame = { .number = number };
+
+	if (number == PANEL_MAX_FRAMES)
+		errx(1, "the film ran out");
+	if (ioctl(rig->panel, PANEL_FRAME, &frame))
+		return false;
+
+	*glass = frame.glass;
+	return true;
+}
+
+unsigned char distinct_code(int first, int cell)
+{
+	return '!' + (first + cell) % 200;
+}
+
+void rig_fill(struct rig *rig, int first)
+{
+	const struct panel_glass *glass = &rig_look(rig)->glass;
+	char text[GLASS_TEXT_SIZE] = "\f", *end = text + 1;
+
+	for (int i = 0; i < glass->columns * glass->rows; i++)
+		end = utf8_put(end, 0xf000 + distinct_code(first, i));
+	rig_print(rig, text);
+}
+
+int rig_count_wrong(struct rig *rig, int first)
+{
+	const struct panel_glass *glass = &rig_look(rig)->glass;
+	int wrong = 0;
+
+	for (int i = 0; i < glass->columns * glass->rows; i++)
+		wrong += glass->cells[i].code != distinct_code(first, i);
+
+	return wrong;
+}
+
+int log_open(void)
+{
+	int log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
+
+	must(log, "/dev/kmsg");
+	lseek(log, 0, SEEK_END);
+	return log;
+}
+
+int log_count(int log, const char *text)
+{
+	char line[2048];
+	ssize_t length;
+	int count = 0;
+
+	while ((length = read(log, line, sizeof(line) - 1)) > 0) {
+		line[length] = '\0';
+		/* Further lines of a record describe its device. */
+		line[strcspn(line, "\n")] = '\0';
+		count += !!strstr(line, text);
+	}
+
+	return count;
+}
+
+void sleep_ms(int ms)
+{
+	struct timespec time = { ms / 1000, ms % 1000 * 1000000L };
+
+	nanosleep(&time, NULL);
+}
+
+/* The same on every machine and C library */
+unsigned int next_random(unsigned int *seed, unsigned int below)
+{
+	*seed = *seed * 1664525 + 1013904223;
+	return (*seed >> 8) % below;
+}
