@@ -3,9 +3,9 @@
 obj-m := textlcd.o
 
 textlcd-y := $(addprefix driver/, \
-	backlight.o bus.o command.o config.o contrast.o controller.o display.o \
-	ecma48.o encoding.o escape.o geometry.o glyph.o main.o mapper.o model.o \
-	painter.o parser.o plan.o readout.o rom.o screen.o stock.o sysfs.o \
+	backlight.o backpack.o bus.o command.o config.o contrast.o controller.o \
+	display.o ecma48.o encoding.o escape.o geometry.o glyph.o main.o mapper.o \
+	model.o painter.o parser.o plan.o readout.o rom.o screen.o stock.o sysfs.o \
 	terminal.o unicode.o)
 
 # The simulated panel and the unit tests

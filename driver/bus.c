@@ -32,9 +32,10 @@ static int bus_request_line(struct textlcd_bus *bus, struct device *dev, enum te
 
 	switch (PTR_ERR(gpio)) {
 	case -EPROBE_DEFER:
-		return dev_err_probe(dev, -EPROBE_DEFER,
-				     "%s-gpios: waiting for its GPIO chip; if that is a backpack, check the I2C address\n",
+		/* gpiolib says the same of a line that its chip does not have. */
+		dev_warn_ratelimited(dev, "%s-gpios must name a line that exists; waiting for it\n",
 				     name);
+		return dev_err_probe(dev, -EPROBE_DEFER, "waiting for %s-gpios\n", name);
 	case -EBUSY:
 		return dev_err_probe(dev, -EBUSY, "%s-gpios must be a line that nothing else uses\n",
 				     name);

@@ -9,6 +9,7 @@
 #include <linux/regulator/consumer.h>
 #include <linux/slab.h>
 
+#include "backpack.h"
 #include "compat.h"
 #include "node.h"
 
@@ -212,6 +213,7 @@ static int __init textlcd_init(void)
 	if (ret)
 		goto unregister_class;
 
+	textlcd_backpack_watch();
 	return 0;
 
 unregister_class:
@@ -226,6 +228,7 @@ module_init(textlcd_init);
 
 static void __exit textlcd_exit(void)
 {
+	textlcd_backpack_unwatch();
 	platform_driver_unregister(&textlcd_driver);
 	class_unregister(&textlcd_class);
 	unregister_chrdev_region(textlcd_first_devt, MAX_DISPLAYS);

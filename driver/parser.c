@@ -8,13 +8,15 @@
 #include "unicode.h"
 
 #define TAB_WIDTH	4
+#define ASCII_SI	0x0f
 
 static void parse_stock_byte(struct textlcd_parser *parser, struct textlcd_screen *screen, u8 byte)
 {
 	switch (byte) {
 	case '\b':
+		if (screen->column)
+			textlcd_screen_erase_in_row(screen, screen->column - 1, screen->column);
 		textlcd_screen_set_column(screen, screen->column - 1);
-		textlcd_screen_erase_in_row(screen, screen->column, screen->column + 1);
 		break;
 	case '\t':
 		textlcd_screen_put(screen, ' ', false);
@@ -146,6 +148,21 @@ static void parse_byte_order_mark(struct textlcd_parser *parser, u8 byte)
 		parser->line_bytes++;
 }
 
+/*
+ * Under TERM=vt100, tput pads its sequences with NULs, which are also glyph 0.
+ * Return: how many of the @bytes after a sequence are padding.
+ */
+static size_t parse_padding(const struct textlcd_screen *screen, const u8 *bytes, size_t count)
+{
+	size_t most_glyphs = screen->user_slots & BIT(0) ? screen->geometry.columns : 1;
+	size_t start = count && bytes[0] == ASCII_SI, end = start;
+
+	while (end < count && !bytes[end])
+		end++;
+
+	return end - start > most_glyphs ? end : 0;
+}
+
 static enum textlcd_encoding parse_terminal(struct textlcd_parser *parser,
 					    struct textlcd_screen *screen, const u8 *bytes,
 					    size_t count)
@@ -160,11 +177,15 @@ static enum textlcd_encoding parse_terminal(struct textlcd_parser *parser,
 	}
 
 	for (i = 0; i < count; parser->previous = bytes[i++]) {
+		enum textlcd_escape_state state = parser->escape.state;
+
 		if (parser->encoding >= TEXTLCD_UTF16LE) {
 			parse_utf16_byte(parser, screen, bytes[i]);
 		} else if (!textlcd_escape_take(&parser->escape, screen, bytes[i], false)) {
 			bad |= parse_text_byte(parser, screen, bytes[i]);
 			parse_byte_order_mark(parser, bytes[i]);
+		} else if (state != TEXTLCD_ESCAPE_LCD && !parser->escape.state) {
+			i += parse_padding(screen, bytes + i + 1, count - i - 1);
 		}
 	}
 

@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The commonest mistake is a wrong I2C address. The display then waits for its
+ * expander for ever and is never probed, so look once, a while after loading.
+ */
+
+#include <linux/i2c.h>
+#include <linux/of.h>
+#include <linux/workqueue.h>
+
+#include "backpack.h"
+#include "model.h"
+
+#define PATIENCE	(10 * HZ)
+
+static void backpack_check_one(struct device_node *display)
+{
+	struct device_node *chip = of_parse_phandle(display, "enable-gpios", 0);
+	struct i2c_client *expander = chip ? of_find_i2c_device_by_node(chip) : NULL;
+
+	of_node_put(chip);
+	if (!expander)
+		return;
+
+	if (!READ_ONCE(expander->dev.driver))
+		pr_warn("textlcd: %pOF: no working backpack at I2C address 0x%02x; check the wiring, and find the address with i2cdetect\n",
+			display, expander->addr);
+	put_device(&expander->dev);
+}
+
+static void backpack_check(struct work_struct *work)
+{
+	struct device_node *display;
+
+	for_each_matching_node(display, textlcd_of_match)
+		if (IS_REACHABLE(CONFIG_I2C) && of_device_is_available(display))
+			backpack_check_one(display);
+}
+
+static DECLARE_DELAYED_WORK(backpack_work, backpack_check);
+
+void textlcd_backpack_watch(void)
+{
+	schedule_delayed_work(&backpack_work, PATIENCE);
+}
+
+void textlcd_backpack_unwatch(void)
+{
+	cancel_delayed_work_sync(&backpack_work);
+}

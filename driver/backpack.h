@@ -1,0 +1,8 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXTLCD_BACKPACK_H
+#define TEXTLCD_BACKPACK_H
+
+void textlcd_backpack_watch(void);
+void textlcd_backpack_unwatch(void);
+
+#endif
