@@ -3,7 +3,7 @@
 # OUT, CC and, for the selftests, KERNEL_SOURCE.
 
 CFLAGS := -O2 -g -Wall -Wextra -Werror -Wno-unused-parameter -Wno-missing-field-initializers \
-	  -Wno-sign-compare -D_GNU_SOURCE -MMD -I$(OUT)/obj \
+	  -Wno-sign-compare -Wno-trigraphs -D_GNU_SOURCE -MMD -I$(OUT)/obj \
 	  -isystem $(KERNEL_SOURCE)/tools/testing/selftests
 LDFLAGS := -static
 

@@ -23,7 +23,7 @@ stage_modules() {
 
 # stage_programs OUT COMPILER tools|selftests
 stage_programs() {
-	make -j "$JOBS" -C "$TOP/tests" OUT="$1" CC="$2" KERNEL_SOURCE="$KERNEL_SOURCE" "$3"
+	make -s -j "$JOBS" -C "$TOP/tests" OUT="$1" CC="$2" KERNEL_SOURCE="$KERNEL_SOURCE" "$3"
 	cp "$TOP"/tests/machine/{init,tour.sh} "$TOP"/tests/selftests/*.sh "$1/stage/bin"
 	[ "$3" = tools ] ||
 		cp "$KERNEL_SOURCE/tools/testing/selftests/kselftest/ktap_helpers.sh" "$1/stage/bin"

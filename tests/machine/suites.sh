@@ -53,9 +53,10 @@ run_on_uml() {
 	for file in $files; do
 		name=$(test_name "$file")
 		log=$BUILD/log/$1-$name.log
+		SECONDS=0
 		# shellcheck disable=SC2046 # a list of names
 		uml_run "$log" "$(test_command "$file"); ${AFTER_TEST:-true}" $(header "$file" Overlays)
-		record_ktap "$1: $name" <"$log"
+		record_ktap "$1: $name, $SECONDS s" <"$log"
 		check_guest "$1: $name" "$log"
 	done
 }
@@ -107,17 +108,25 @@ run_on_pi() {
 	check_guest "$1" "$log"
 }
 
+fetch_package() {
+	private_apt "$HOST_ARCH" apt-get update
+	unpack "$HOST_ARCH" "$1"
+}
+
 need_test_packages() {
-	local files file
+	local files file package
 
 	files=$(tests_for uml)
 	# shellcheck disable=SC2046 # a list of names
 	need $(for file in $files; do header "$file" Packages; done)
+	for package in $(for file in $files; do header "$file" Unpacked; done); do
+		cached "$CACHE/$package" "Fetching $package" fetch_package "$package"
+	done
 }
 
 prepare_machine() {
 	case $1 in
-	uml) need_test_packages && uml_prepare debug ;;
+	uml) need_test_packages; uml_prepare debug ;;
 	minimal) uml_prepare minimal ;;
 	pi) pi_prepare selftests ;;
 	pi-*) pi_prepare selftests "${1#pi-}" ;;

@@ -44,7 +44,7 @@ record_ktap() {
 	planned=$(sed -n 's/^1\.\.\([0-9]*\)$/\1/p' <<<"$text" | tail -n 1)
 	[ "${planned:-0}" -gt 0 ] && [ "$planned" = $((passed + failed)) ] || failed=$((failed + 1))
 
-	[ "$failed" = 0 ] || grep -avE '^ok |^#  *(RUN|OK) |^kernel: ' <<<"$text" | tail -n 60
+	[ "$failed" = 0 ] || grep -avE '^ok |^#  *(RUN|OK) |^kernel: |^Checking' <<<"$text" | tail -n 60
 	record "$1" "$passed" "$failed"
 }
 

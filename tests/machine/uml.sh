@@ -66,7 +66,7 @@ uml_run() {
 		time-travel=inf-cpu uml_dir="$work" dtb="$work/tree" con=null con0=null,fd:1 \
 		rootfstype=hostfs ro loglevel=1 log_buf_len=4M panic_on_warn=1 oops=panic \
 		init="$UML/stage/bin/init" STAGE="$UML/stage" JOB="$work/job" TOP="$TOP" \
-		EXACT_CLOCK="0x$clock" </dev/null >"$log" 2>&1 || true
+		CACHE="$CACHE" EXACT_CLOCK="0x$clock" </dev/null >"$log" 2>&1 || true
 	sed -i 's/\r$//' "$log"
 	rm -rf "$work"
 }

@@ -76,6 +76,7 @@ struct panel_counts {
 	__u32 ram_writes;
 	__u32 ram_reads;
 	__u32 clears;
+	__u32 power_cuts;
 	__u32 expander_writes;
 	__u32 refused_transfers;
 	__u64 last_strobe_ns;
@@ -111,7 +112,7 @@ struct panel_view {
 
 enum panel_fault_kind {
 	PANEL_STRAY_STROBE,	/* @value on the bus, with RS = @at */
-	PANEL_LOSE_STROBE,	/* the one after the next @value */
+	PANEL_LOSE_STROBE,	/* number @value from now; 0: none */
 	PANEL_OBEY,		/* the instruction @value, whatever the bus's phase */
 	PANEL_SPOIL_DDRAM,	/* xor @value into address @at */
 	PANEL_SPOIL_CGRAM,

@@ -100,6 +100,7 @@ void board_drive(struct board *board, unsigned long levels, unsigned long driven
 	board->levels = levels;
 	board->driven = driven;
 	board->powered = !board->setup.switched_vdd || levels & BIT(PANEL_VDD);
+	board->counts.power_cuts += was_powered && !board->powered;
 
 	/* Stricter than the chip, as a level shifter that R/W steers would be */
 	if (levels & BIT(PANEL_RW) && driven & wired_data(board))
@@ -173,7 +174,7 @@ int board_upset(struct board *board, const struct panel_fault *fault, u64 now)
 		chip_latch(chip, fault->at, fault->value | ~wired_data(board), now);
 		return 0;
 	case PANEL_LOSE_STROBE:
-		chip->lose_in = fault->value + 1;
+		chip->lose_in = fault->value;
 		return 0;
 	case PANEL_OBEY:
 		chip_obey(chip, fault->value);
