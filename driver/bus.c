@@ -37,10 +37,11 @@ static int bus_request_line(struct textlcd_bus *bus, struct device *dev, enum te
 				     name);
 		return dev_err_probe(dev, -EPROBE_DEFER, "waiting for %s-gpios\n", name);
 	case -EBUSY:
-		return dev_err_probe(dev, -EBUSY, "%s-gpios must be a line that nothing else uses\n",
-				     name);
+		return dev_err_probe(dev, -EBUSY,
+				     "%s-gpios must be a line that nothing else uses\n", name);
 	default:
-		return dev_err_probe(dev, PTR_ERR(gpio), "%s-gpios must name a usable line\n", name);
+		return dev_err_probe(dev, PTR_ERR(gpio), "%s-gpios must name a usable line\n",
+				     name);
 	}
 }
 

@@ -59,12 +59,13 @@ static int controller_poll(struct textlcd_controller *controller, ktime_t when)
 
 static bool controller_should_poll(const struct textlcd_controller *controller, ktime_t expected)
 {
+	ktime_t too_late = ktime_sub_ns(textlcd_controller_ready(controller), controller->poll_ns);
+
 	if (!controller->polled || controller->slow)
 		return controller->polled;
 
 	/* Only where that beats waiting out the longest time */
-	return ktime_before(ktime_add_ns(max(expected, ktime_get()), controller->poll_ns),
-			    textlcd_controller_ready(controller));
+	return ktime_before(expected, too_late) && ktime_before(ktime_get(), too_late);
 }
 
 /* Set @ready to when the next transfer may start. */

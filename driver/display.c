@@ -172,14 +172,26 @@ struct textlcd_screen *textlcd_edit(struct textlcd *lcd)
 	return &lcd->screen;
 }
 
-int textlcd_commit(struct textlcd *lcd)
+static bool display_is_gone(const struct textlcd *lcd)
 {
-	bool gone = lcd->state == TEXTLCD_GONE || lcd->status == TEXTLCD_PINS_GONE;
+	return lcd->state == TEXTLCD_GONE || lcd->status == TEXTLCD_PINS_GONE;
+}
 
-	display_request_paint(lcd);
+/* End an edit without painting, since a later one will. */
+int textlcd_pause(struct textlcd *lcd)
+{
+	bool gone = display_is_gone(lcd);
+
 	mutex_unlock(&lcd->lock);
 
 	return gone ? -ENODEV : 0;
+}
+
+int textlcd_commit(struct textlcd *lcd)
+{
+	display_request_paint(lcd);
+
+	return textlcd_pause(lcd);
 }
 
 static bool display_has_painted(const struct textlcd *lcd, unsigned long edits)
@@ -207,7 +219,7 @@ int textlcd_sync(struct textlcd *lcd)
 
 	guard(mutex)(&lcd->lock);
 
-	if (lcd->state == TEXTLCD_GONE || lcd->status == TEXTLCD_PINS_GONE)
+	if (display_is_gone(lcd))
 		return -ENODEV;
 
 	return lcd->status == TEXTLCD_OK ? 0 : -EIO;

@@ -78,9 +78,10 @@ void textlcd_display_stop(struct textlcd *lcd, enum textlcd_state state);
 void textlcd_display_finish(struct textlcd *lcd, bool keep_showing);
 void textlcd_display_power_off(struct textlcd *lcd);
 
-/* An edit holds the lock from textlcd_edit() to textlcd_commit(). */
+/* An edit holds the lock from textlcd_edit() to textlcd_commit() or textlcd_pause(). */
 struct textlcd_screen *textlcd_edit(struct textlcd *lcd);
 int textlcd_commit(struct textlcd *lcd);
+int textlcd_pause(struct textlcd *lcd);
 int textlcd_sync(struct textlcd *lcd);
 void textlcd_set_refresh_interval(struct textlcd *lcd, u32 ms);
 

@@ -63,14 +63,16 @@ static u16 map_lent_slot(const struct mapping *map, const u8 *glyph)
 /* Return: the code for @c, or NEEDS_SLOT. */
 static u16 map_character(const struct mapping *map, u32 c)
 {
-	u32 page = c & ~0xff;
+	bool by_code = (c & ~0xff) == TEXTLCD_ROM_DIRECT || c >= TEXTLCD_ROM_BYTE;
 	const u8 *glyph;
 	u8 code = c;
 
 	if (c < TEXTLCD_GLYPHS)
 		return map_user_glyph(map, c * map->step);
-	if (page == TEXTLCD_ROM_DIRECT || page == TEXTLCD_ROM_BYTE)
-		return code < HD44780_CGRAM_CODES ? map_user_glyph(map, code % HD44780_SLOTS) : code;
+	if (by_code && code < HD44780_CGRAM_CODES)
+		return map_user_glyph(map, code % HD44780_SLOTS);
+	if (by_code)
+		return code;
 
 	code = map_rom(map->rom, c);
 	if (code)

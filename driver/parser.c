@@ -10,6 +10,11 @@
 #define TAB_WIDTH	4
 #define ASCII_SI	0x0f
 
+static bool is_printable_ascii(u32 c)
+{
+	return c >= ' ' && c <= '~';
+}
+
 static void parse_stock_byte(struct textlcd_parser *parser, struct textlcd_screen *screen, u8 byte)
 {
 	switch (byte) {
@@ -85,7 +90,7 @@ static void parse_character(struct textlcd_parser *parser, struct textlcd_screen
 {
 	u32 base, mark;
 
-	if (c < TEXTLCD_GLYPHS || (c >= ' ' && c <= '~')) {
+	if (c < TEXTLCD_GLYPHS || is_printable_ascii(c)) {
 		parse_print(parser, screen, c);
 	} else if (c < ' ') {
 		parse_control(screen, c);
@@ -181,6 +186,10 @@ static enum textlcd_encoding parse_terminal(struct textlcd_parser *parser,
 
 		if (parser->encoding >= TEXTLCD_UTF16LE) {
 			parse_utf16_byte(parser, screen, bytes[i]);
+		} else if (!state && !parser->utf8.seen && is_printable_ascii(bytes[i])) {
+			/* Most bytes take this short cut. */
+			parse_print(parser, screen, bytes[i]);
+			parser->line_bytes = 2;
 		} else if (!textlcd_escape_take(&parser->escape, screen, bytes[i], false)) {
 			bad |= parse_text_byte(parser, screen, bytes[i]);
 			parse_byte_order_mark(parser, bytes[i]);

@@ -17,7 +17,7 @@ struct textlcd_parser {
 	bool marked;		/* a byte-order mark announced @encoding */
 	bool odd;		/* @previous is the first half of a UTF-16 unit */
 	u8 previous;
-	u8 line_bytes;		/* since the line began, counted up to 2 */
+	u8 line_bytes;		/* since the line began, up to 2; more is the same */
 };
 
 enum textlcd_encoding textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *screen,

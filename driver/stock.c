@@ -110,7 +110,7 @@ int textlcd_stock_add(struct textlcd *lcd)
 	ret = misc_register(&stock_node);
 	stock_registered = !ret;
 	if (ret)
-		dev_info(&lcd->dev, "no /dev/lcd (%pe); another driver may have it\n", ERR_PTR(ret));
+		dev_info(&lcd->dev, "no /dev/lcd (error %d); another driver may have it\n", ret);
 
 	return 0;
 }

@@ -255,16 +255,17 @@ static ssize_t switch_store(struct device *dev, struct device_attribute *attr, c
 	return sysfs_commit(lcd, count);
 }
 
-#define SWITCH_ATTR(_name)							\
-	struct indexed_attribute switch_##_name = {				\
-		__ATTR(_name, 0644, switch_show, switch_store),			\
-		offsetof(struct textlcd_screen, _name),				\
-	}
+#define SWITCH(member)	offsetof(struct textlcd_screen, member)
 
-static SWITCH_ATTR(backlight);
-static SWITCH_ATTR(display);
-static SWITCH_ATTR(scroll);
-static SWITCH_ATTR(wrap);
+static struct indexed_attribute switch_backlight = {
+	__ATTR(backlight, 0644, switch_show, switch_store), SWITCH(backlight)
+};
+
+static struct indexed_attribute switches[] = {
+	{ __ATTR(display, 0644, switch_show, switch_store), SWITCH(display) },
+	{ __ATTR(scroll, 0644, switch_show, switch_store), SWITCH(scroll) },
+	{ __ATTR(wrap, 0644, switch_show, switch_store), SWITCH(wrap) },
+};
 
 /* The glyph files keep the node's font, whatever escapes have switched to. */
 static unsigned int glyph_slots(const struct textlcd *lcd)
@@ -329,9 +330,9 @@ static struct attribute *textlcd_attrs[] = {
 	&dev_attr_refresh.attr,
 	&dev_attr_refresh_interval_ms.attr,
 	&switch_backlight.attr.attr,
-	&switch_display.attr.attr,
-	&switch_scroll.attr.attr,
-	&switch_wrap.attr.attr,
+	&switches[0].attr.attr,
+	&switches[1].attr.attr,
+	&switches[2].attr.attr,
 	&glyphs[0].attr.attr,
 	&glyphs[1].attr.attr,
 	&glyphs[2].attr.attr,

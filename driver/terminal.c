@@ -15,6 +15,8 @@
 
 /* So much of a write is applied whole. */
 #define CHUNK_SIZE		4096
+/* A long write shows its progress this often. */
+#define PAINT_EVERY		(256 * CHUNK_SIZE)
 #define ENCODING_LOG_INTERVAL	(30 * HZ)
 
 struct terminal {
@@ -48,13 +50,13 @@ static void terminal_log_encoding(struct textlcd *lcd, enum textlcd_encoding enc
 }
 
 static int terminal_write_chunk(struct textlcd *lcd, struct textlcd_parser *parser,
-				const u8 *chunk, size_t size)
+				const u8 *chunk, size_t size, bool paint)
 {
 	enum textlcd_encoding encoding;
 	int ret;
 
 	encoding = textlcd_parse(parser, textlcd_edit(lcd), chunk, size);
-	ret = textlcd_commit(lcd);
+	ret = paint ? textlcd_commit(lcd) : textlcd_pause(lcd);
 	if (!ret)
 		terminal_log_encoding(lcd, encoding);
 
@@ -65,19 +67,24 @@ ssize_t textlcd_terminal_write(struct textlcd *lcd, struct textlcd_parser *parse
 			       struct kiocb *iocb, struct iov_iter *from)
 {
 	size_t size = min_t(size_t, iov_iter_count(from), CHUNK_SIZE), done = 0;
-	u8 *chunk __free(kfree) = kmalloc(size, GFP_KERNEL);
+	bool painted = true;
 	int ret = 0;
+	u8 *chunk;
 
+	chunk = kmalloc(size, GFP_KERNEL);
 	if (!chunk)
 		return -ENOMEM;
 
 	while (iov_iter_count(from)) {
 		size = min(size, iov_iter_count(from));
 		/* Outside the lock, since a page fault can take any time */
-		if (copy_from_iter_full(chunk, size, from))
-			ret = terminal_write_chunk(lcd, parser, chunk, size);
-		else
+		if (!copy_from_iter_full(chunk, size, from)) {
 			ret = -EFAULT;
+			break;
+		}
+
+		painted = !iov_iter_count(from) || (done + size) % PAINT_EVERY == 0;
+		ret = terminal_write_chunk(lcd, parser, chunk, size, painted);
 		if (ret)
 			break;
 
@@ -85,6 +92,12 @@ ssize_t textlcd_terminal_write(struct textlcd *lcd, struct textlcd_parser *parse
 		if (signal_pending(current))
 			break;
 		cond_resched();
+	}
+	kfree(chunk);
+
+	if (!painted) {
+		textlcd_edit(lcd);
+		textlcd_commit(lcd);
 	}
 
 	if (!done)

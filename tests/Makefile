@@ -14,7 +14,7 @@ TREES := $(patsubst dts/%.dts,$(OUT)/stage/dts/%.dtb,$(wildcard dts/*.dts))
 SELFTESTS := $(patsubst selftests/%.c,$(OUT)/stage/bin/%,$(wildcard selftests/*_test.c))
 
 tools: $(OUT)/stage/bin/panelctl $(TREES)
-selftests: tools $(SELFTESTS) $(if $(wildcard bench/*.c),$(OUT)/stage/bin/bench)
+selftests: tools $(SELFTESTS) $(OUT)/stage/bin/bench
 
 $(OUT)/obj/whole-font.h: ../driver/tables/make_font.py
 	@mkdir -p $(@D)

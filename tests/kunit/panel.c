@@ -271,7 +271,8 @@ static void winstars_own_chart_ends_out_of_phase(struct kunit *test)
 	send_nibbles(test, "32828", 0);
 	KUNIT_EXPECT_TRUE(test, bench->board.chips[0].second_nibble);
 
-	send_nibbles(test, "3332" "28" "0e" "01" "06" "c1", 0);
+	send_nibbles(test, "3332", 0);
+	send_nibbles(test, "280e0106c1", 0);
 	send_nibbles(test, "41", RS);
 	board_look(&bench->board, &bench->glass);
 	KUNIT_EXPECT_EQ(test, bench->glass.cells[17].code, 'A');

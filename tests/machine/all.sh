@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash source-path=SCRIPTDIR
+# shellcheck shell=bash
 # The one file that a host-side script sources.
 
 . "$(dirname "${BASH_SOURCE[0]}")/lib.sh"

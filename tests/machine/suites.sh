@@ -74,6 +74,11 @@ run_kunit() {
 	check_guest "uml: KUnit" "$log"
 }
 
+check_properties() {
+	make -C "$TOP/tests/fuzz" OUT="$BUILD/fuzz" "$BUILD/fuzz/seeded"
+	"$BUILD/fuzz/seeded" 5000
+}
+
 # Only the log can tell what a panel showed once the kernel had shut down.
 run_shutdown() {
 	local log=$BUILD/log/uml-shutdown.log
@@ -98,6 +103,7 @@ run_on_pi() {
 	[ -n "$files" ] || return 0
 	for file in $files; do
 		job+="echo 'begin $(test_name "$file")'; $(test_command "$file"); echo end; "
+		job+='cut -d " " -f 1 /proc/uptime; '
 	done
 	pi_run "$log" hd44780 "$job" displays
 
@@ -139,6 +145,7 @@ run_machine() {
 	uml)
 		if is_wanted kunit; then run_kunit; fi
 		if is_wanted shutdown; then run_shutdown; fi
+		if is_wanted properties; then check "host: seeded properties" check_properties; fi
 		run_on_uml uml
 		;;
 	minimal) run_on_uml minimal ;;

@@ -54,3 +54,18 @@ summary() {
 		END { printf "%d passed, %d failed\n", passed, failed; exit failed || !passed }' \
 		"$TEXTLCD_TALLY"
 }
+
+# run_counted COMMAND...: one that keeps its own count. If it stops early or
+# counts nothing, that is a failure too.
+run_counted() {
+	local before status=0
+
+	before=$(wc -l <"$TEXTLCD_TALLY")
+	echo "== ${*#"$TOP"/}"
+	"$@" </dev/null | sed -uE '/^[0-9]+ passed, [0-9]+ failed$/d' || status=$?
+
+	if [ "$(wc -l <"$TEXTLCD_TALLY")" = "$before" ] ||
+		{ [ "$status" != 0 ] && ! grep -q '^[0-9]* [1-9]' "$TEXTLCD_TALLY"; }; then
+		record "${*#"$TOP"/}" 0 1
+	fi
+}

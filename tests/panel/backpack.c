@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A 100 kHz I2C bus with the common PCF8574 backpack on it, for gpio-pcf857x to drive. */
 
-#include <linux/cleanup.h>
 #include <linux/hrtimer.h>
 #include <linux/i2c.h>
 #include <linux/of.h>
@@ -63,11 +62,11 @@ static bool backpack_answers(struct panel *panel, u16 address, bool write)
 {
 	bool answers;
 
-	guard(spinlock_irqsave)(&panel->lock);
-
+	spin_lock_irq(&panel->lock);
 	answers = address == BACKPACK_ADDRESS && !panel->expander_silent;
 	panel->board.counts.expander_writes += answers && write;
 	panel->board.counts.refused_transfers += !answers;
+	spin_unlock_irq(&panel->lock);
 
 	return answers;
 }

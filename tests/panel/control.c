@@ -45,8 +45,6 @@ static void control_look(struct panel *panel, struct panel_view *view)
 
 static int control_run(struct panel *panel, unsigned int request, union control_argument *arg)
 {
-	guard(spinlock_irqsave)(&panel->lock);
-
 	switch (request) {
 	case PANEL_SETUP:
 		return control_set_up(panel, &arg->setup);
@@ -103,7 +101,9 @@ static long control_ioctl(struct file *file, unsigned int request, unsigned long
 	if (_IOC_DIR(request) & _IOC_WRITE && copy_from_user(arg, user, size))
 		return -EFAULT;
 
+	spin_lock_irq(&panel->lock);
 	ret = control_run(panel, request, arg);
+	spin_unlock_irq(&panel->lock);
 	if (!ret && _IOC_DIR(request) & _IOC_READ && copy_to_user(user, arg, size))
 		return -EFAULT;
 

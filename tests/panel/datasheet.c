@@ -6,15 +6,18 @@
 
 #include "datasheet.h"
 
+#define LCD_TIMES	.clear = 1530000, .command = 39000, .data = 43000
+#define PLED_TIMES	.clear = 1520000, .command = 37000, .data = 37000
+
 static const struct datasheet datasheets[] = {
-	/*                        glass    cycle high low  RS  data hold read  clear  command data */
-	{ "wh1602b", "japanese", 16, 2, 1,  400, 150,   0, 30,  40, 10, 100, 1530000, 39000, 43000 },
-	{ "wh2002l", "cyrillic", 20, 2, 1, 1200, 140,   0,  0,  40, 10, 100, 1530000, 39000, 43000 },
-	{ "wh2402a", "cyrillic", 24, 2, 1,  500, 230, 230, 40,  80, 10, 120, 1530000, 39000, 43000 },
-	{ "wh4004a", "cyrillic", 40, 4, 2,  400, 150,   0, 30,  40, 10, 100, 1530000, 39000, 43000 },
-	{ "wp2002a", "japanese", 20, 2, 1,  500, 230,   0, 40,  80, 10, 160, 1520000, 37000, 37000 },
+	/*                       glass    cycle high low  RS  data hold read */
+	{ "wh1602b", "japanese", 16, 2, 1,  400, 150,   0, 30,  40, 10, 100, LCD_TIMES },
+	{ "wh2002l", "cyrillic", 20, 2, 1, 1200, 140,   0,  0,  40, 10, 100, LCD_TIMES },
+	{ "wh2402a", "cyrillic", 24, 2, 1,  500, 230, 230, 40,  80, 10, 120, LCD_TIMES },
+	{ "wh4004a", "cyrillic", 40, 4, 2,  400, 150,   0, 30,  40, 10, 100, LCD_TIMES },
+	{ "wp2002a", "japanese", 20, 2, 1,  500, 230,   0, 40,  80, 10, 160, PLED_TIMES },
 	/* Any controller on 3 V */
-	{ "hd44780", "japanese", 16, 2, 1, 1000, 450,   0, 60, 195, 20, 360, 1530000, 39000, 43000 },
+	{ "hd44780", "japanese", 16, 2, 1, 1000, 450,   0, 60, 195, 20, 360, LCD_TIMES },
 };
 
 const struct datasheet *datasheet_find(const char *module)

@@ -110,7 +110,8 @@ void chip_set_pins(struct chip *chip, struct chip_pins pins, u64 now)
 		chip->address_changed = now;
 	}
 	if (pins.data != old.data) {
-		check(chip, PANEL_DATA_HOLD, old.e || old.rw || now - chip->fell >= chip->sheet->hold);
+		check(chip, PANEL_DATA_HOLD,
+		      old.e || old.rw || now - chip->fell >= chip->sheet->hold);
 		chip->data_changed = now;
 	}
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A simulated display module that sees only pin changes. For tests alone. */
 
-#include <linux/cleanup.h>
 #include <linux/debugfs.h>
 #include <linux/module.h>
 #include <linux/of.h>
@@ -40,10 +39,11 @@ void panel_drive(struct panel *panel, unsigned long mask, unsigned long levels,
 		 unsigned long driven)
 {
 	struct board *board = &panel->board;
+	unsigned long flags;
 	u64 busy_until;
 
-	guard(spinlock_irqsave)(&panel->lock);
-
+	/* The tap hears of every GPIO, whatever its caller's context. */
+	spin_lock_irqsave(&panel->lock, flags);
 	busy_until = board->chips[0].busy_until + board->chips[1].busy_until;
 	board_drive(board, (board->levels & ~mask) | (levels & mask),
 		    (board->driven & ~mask) | (driven & mask), panel_now());
@@ -53,13 +53,18 @@ void panel_drive(struct panel *panel, unsigned long mask, unsigned long levels,
 	    (busy_until != board->chips[0].busy_until + board->chips[1].busy_until ||
 	     mask & BIT(PANEL_BACKLIGHT)))
 		panel_film(panel);
+	spin_unlock_irqrestore(&panel->lock, flags);
 }
 
 unsigned long panel_sample(struct panel *panel)
 {
-	guard(spinlock_irqsave)(&panel->lock);
+	unsigned long levels;
 
-	return board_sample(&panel->board, panel_now());
+	spin_lock_irq(&panel->lock);
+	levels = board_sample(&panel->board, panel_now());
+	spin_unlock_irq(&panel->lock);
+
+	return levels;
 }
 
 static int panel_probe(struct platform_device *pdev)

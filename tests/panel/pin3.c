@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A filtered 3.3 V PWM and a 12-bit, 5 V DAC, both wired to the panel's pin 3. */
 
-#include <linux/cleanup.h>
 #include <linux/iio/iio.h>
 #include <linux/math64.h>
 #include <linux/property.h>
 #include <linux/pwm.h>
-#include <linux/version.h>
 
+#include "compat.h"
 #include "panel.h"
 
 #define PWM_UV		3300000
@@ -18,31 +17,12 @@ static void pin3_set(struct device *dev, u32 uv)
 {
 	struct panel *panel = dev_get_drvdata(dev);
 
-	guard(spinlock_irqsave)(&panel->lock);
-
+	spin_lock_irq(&panel->lock);
 	panel->pin3_uv = uv;
 	panel->pin3_least_uv = min(panel->pin3_least_uv, uv);
 	panel->pin3_most_uv = max(panel->pin3_most_uv, uv);
+	spin_unlock_irq(&panel->lock);
 }
-
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
-static struct device *pwmchip_parent(const struct pwm_chip *chip)
-{
-	return chip->dev;
-}
-
-static struct pwm_chip *devm_pwmchip_alloc(struct device *dev, unsigned int npwm, size_t size)
-{
-	struct pwm_chip *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
-
-	if (!chip)
-		return ERR_PTR(-ENOMEM);
-
-	chip->dev = dev;
-	chip->npwm = npwm;
-	return chip;
-}
-#endif
 
 static int pin3_apply_pwm(struct pwm_chip *chip, struct pwm_device *pwm,
 			  const struct pwm_state *state)
@@ -117,7 +97,8 @@ int panel_add_pin3(struct panel *panel)
 
 	if (IS_ENABLED(CONFIG_PWM) && device_property_present(panel->dev, "#pwm-cells"))
 		ret = pin3_add_pwm(panel->dev);
-	if (!ret && IS_ENABLED(CONFIG_IIO) && device_property_present(panel->dev, "#io-channel-cells"))
+	if (!ret && IS_ENABLED(CONFIG_IIO) &&
+	    device_property_present(panel->dev, "#io-channel-cells"))
 		ret = pin3_add_dac(panel->dev);
 
 	return ret;

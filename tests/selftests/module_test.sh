@@ -4,7 +4,7 @@
 #
 # Machines: uml minimal
 # Overlays: aliases
-# shellcheck source-path=SCRIPTDIR
+# shellcheck source=rig.sh
 . "$STAGE/bin/rig.sh"
 
 start wh1602b-4 wh1602b

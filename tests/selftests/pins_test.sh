@@ -3,7 +3,7 @@
 # Our overlay on the Raspberry Pi's tree, judged by the BCM2835's own pins.
 #
 # Machines: pi
-# shellcheck source-path=SCRIPTDIR
+# shellcheck source=rig.sh
 . "$STAGE/bin/rig.sh"
 
 unbind_all

@@ -5,7 +5,7 @@
 # Machines: uml
 # Packages: ncurses-bin ncurses-base procps libncurses6
 # Unpacked: lcdproc
-# shellcheck source-path=SCRIPTDIR
+# shellcheck source=rig.sh
 . "$STAGE/bin/rig.sh"
 
 start clone-20x4 hd44780 20 4

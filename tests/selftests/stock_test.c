@@ -5,6 +5,8 @@
  * Machines: uml pi
  */
 
+#include <stdarg.h>
+
 #include "rig.h"
 #include <kselftest_harness.h>
 
@@ -21,10 +23,14 @@ struct stream {
 	int columns, rows, x;
 };
 
-static void add(struct stream *stream, const char *format, int a, int b)
+static void __attribute__((format(printf, 2, 3))) add(struct stream *stream, const char *format, ...)
 {
-	stream->size += snprintf(stream->bytes + stream->size,
-				 sizeof(stream->bytes) - stream->size, format, a, b);
+	va_list arguments;
+
+	va_start(arguments, format);
+	stream->size += vsnprintf(stream->bytes + stream->size,
+				  sizeof(stream->bytes) - stream->size, format, arguments);
+	va_end(arguments);
 }
 
 static int pick(struct stream *stream, int below)
@@ -37,17 +43,17 @@ static void add_text(struct stream *stream, int length)
 	while (length--) {
 		int code = pick(stream, 4) ? ' ' + pick(stream, 95) : pick(stream, 256);
 
-		add(stream, "%c", code && strchr("\b\n\f\r\033", code) ? '\t' : code, 0);
+		add(stream, "%c", code && strchr("\b\n\f\r\033", code) ? '\t' : code);
 		stream->x += stream->x < stream->columns;
 	}
 }
 
 static void add_glyph(struct stream *stream)
 {
-	add(stream, ESC "LG%d", pick(stream, 8), 0);
+	add(stream, ESC "LG%d", pick(stream, 8));
 	for (int rows = pick(stream, 2) ? 8 : pick(stream, 8); rows; rows--)
-		add(stream, pick(stream, 2) ? "%02x" : "%02X", pick(stream, 256), 0);
-	add(stream, ";", 0, 0);
+		add(stream, pick(stream, 2) ? "%02x" : "%02X", pick(stream, 256));
+	add(stream, ";");
 }
 
 static void add_position(struct stream *stream)
@@ -66,16 +72,16 @@ static void add_step(struct stream *stream)
 	if (stream->x < 1 || stream->x >= stream->columns - 1)
 		return;
 
-	add(stream, right ? ESC "Lr" : pick(stream, 2) ? ESC "Ll" : "\b", 0, 0);
+	add(stream, "%s", right ? ESC "Lr" : pick(stream, 2) ? ESC "Ll" : "\b");
 	stream->x += right ? 1 : -1;
 }
 
 static void add_frame(struct stream *stream)
 {
-	add(stream, ESC "L+" ESC "H", 0, 0);
+	add(stream, ESC "L+" ESC "H");
 	for (int row = 0; row < stream->rows; row++) {
 		add_text(stream, stream->columns);
-		add(stream, "\n", 0, 0);
+		add(stream, "\n");
 	}
 	stream->x = 0;
 }
@@ -92,18 +98,18 @@ static void next_write(struct stream *stream)
 		if (stream->x < stream->columns && pick(stream, 3))
 			add_glyph(stream);
 		else if (stream->x < stream->columns)
-			add(stream, ESC "Lk", 0, 0);
+			add(stream, ESC "Lk");
 		break;
 	case 1:
 		add_position(stream);
 		add_text(stream, pick(stream, 8));
 		break;
 	case 2:
-		add(stream, returns[pick(stream, COUNT(returns))], 0, 0);
+		add(stream, "%s", returns[pick(stream, COUNT(returns))]);
 		stream->x = 0;
 		break;
 	case 3 ... 5:
-		add(stream, ESC "L%c", switches[pick(stream, COUNT(switches) - 1)], 0);
+		add(stream, ESC "L%c", switches[pick(stream, COUNT(switches) - 1)]);
 		break;
 	case 6:
 		add_step(stream);
@@ -114,7 +120,7 @@ static void next_write(struct stream *stream)
 	case 8:
 		if (!pick(stream, 4)) {
 			/* After this the stock driver counts on from the old position. */
-			add(stream, ESC "H" ESC "LI", 0, 0);
+			add(stream, ESC "H" ESC "LI");
 			stream->x = 0;
 			break;
 		}

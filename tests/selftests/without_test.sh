@@ -3,7 +3,7 @@
 # A kernel without PWM, IIO, backlight or regulator support runs the same nodes.
 #
 # Machines: minimal
-# shellcheck source-path=SCRIPTDIR
+# shellcheck source=rig.sh
 . "$STAGE/bin/rig.sh"
 
 expect "this kernel has none of them" "" \

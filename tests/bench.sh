@@ -1,0 +1,25 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Measures textlcd beside the stock driver; see Documentation/performance.md.
+. "$(dirname "$0")/machine/all.sh"
+
+status=0
+
+show() {
+	sed -n '/^begin$/,/^kernel: /{/^begin$/d;/^kernel: /d;p}' "$1"
+	job_succeeded "$1" || status=1
+}
+
+uml_prepare debug
+pi_prepare selftests
+
+printf '\n== Bus time: User Mode Linux, exact virtual clock ==\n'
+uml_run "$BUILD/log/bench-bus.log" "echo begin; bench bus"
+show "$BUILD/log/bench-bus.log"
+
+printf '\n== CPU cost: emulated Raspberry Pi 3, counting instructions ==\n'
+PI_QEMU="-icount shift=0,sleep=off" pi_run "$BUILD/log/bench-cpu.log" hd44780 \
+	"mount -t tracefs tracefs /sys/kernel/tracing; echo begin; bench cpu" displays
+show "$BUILD/log/bench-cpu.log"
+
+exit $status

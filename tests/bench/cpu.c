@@ -1,0 +1,90 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Instructions, on an emulated Pi whose clock moves 1 ns for each. All work is
+ * kept on CPU 0, so that its time awake is the count, scheduling included.
+ */
+
+#include <err.h>
+#include <sched.h>
+
+#include "bench.h"
+
+#define TRACING		"/sys/kernel/tracing/"
+#define FRAME_STROBES	(2 * (32 + 2))
+
+static void configure(const char *path, const char *value)
+{
+	if (write_text(path, value))
+		errx(1, "cannot write %s", path);
+}
+
+static void use_cpu0_alone(void)
+{
+	cpu_set_t cpus;
+
+	CPU_ZERO(&cpus);
+	CPU_SET(0, &cpus);
+	if (sched_setaffinity(0, sizeof(cpus), &cpus))
+		err(1, "sched_setaffinity");
+	configure("/sys/devices/virtual/workqueue/cpumask", "1");
+}
+
+static void frames(const char *title, enum frame_kind kind)
+{
+	double ours, stock;
+
+	rig_start(&rig, "auxdisplay", SETUP());
+	ours = cost_of_frames(kind).awake_us;
+	rig_start_stock(&rig, "auxdisplay", SETUP());
+	stock = cost_of_frames(kind).awake_us;
+	printf("  %-22s textlcd %6.0f, stock %6.0f, %5.1f %%\n", title, ours, stock,
+	       100 * ours / stock);
+}
+
+static void logs(void)
+{
+	double one, ten;
+
+	puts("A log in writes of 128 KiB");
+	rig_start(&rig, "auxdisplay", SETUP());
+	one = cost_of_log(1).awake_us;
+	ten = cost_of_log(10).awake_us;
+	printf("  %.1f instructions a byte\n", ten * 1000 / (10 * MEGABYTE));
+	at_most("10 MB, times the CPU of 1 MB", ten / one, 11);
+
+	/* Here parsing takes time, so the painter gets its turn between writes. */
+	rig_start(&rig, "wh1602b-4", SETUP());
+	at_most("frames of bus time a write",
+		cost_of_log(1).strobes / FRAME_STROBES * LOG_WRITE / MEGABYTE, 3);
+}
+
+static void idle(void)
+{
+	int wakes = 0;
+
+	puts("Idle for ten seconds");
+	configure(TRACING "events/workqueue/workqueue_execute_start/enable", "1");
+	sleep_ms(10000);
+	rig_print(&rig, "the one wake-up that shows the trace to work");
+	configure(TRACING "events/enable", "0");
+
+	for (const char *at = read_text(TRACING "trace"); (at = strstr(at, "display_work")); at++)
+		wakes++;
+	if (!wakes)
+		errx(1, "the trace misses the painter");
+	at_most("wake-ups", wakes - 1, 0);
+}
+
+void bench_cpu(void)
+{
+	use_cpu0_alone();
+	/* Nothing listens to the BCM2835's pins, so that only the driver is counted. */
+	configure(DRIVERS "textlcd-panel/unbind", "tap");
+
+	puts("Thousands of instructions a 16x2 frame, on the BCM2835's pins");
+	frames("every cell changes", ALL_CHANGES);
+	frames("one digit changes", DIGIT_BY_POSITION);
+	frames("nothing changes", NO_CHANGE);
+	logs();
+	idle();
+}

@@ -1,0 +1,61 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* As much of the kernel as the driver's pure parts use. Each <linux/...> leads here. */
+#ifndef FUZZ_KERNEL_H
+#define FUZZ_KERNEL_H
+
+#include <assert.h>
+#include <ctype.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include <asm-generic/errno-base.h>
+#include <asm-generic/int-ll64.h>
+
+typedef uint8_t u8;
+typedef uint16_t u16;
+typedef uint32_t u32;
+typedef uint64_t u64;
+
+#define KERNEL_VERSION(a, b, c)	0
+#define BIT(n)			(1UL << (n))
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+
+static inline long long min(long long a, long long b)
+{
+	return a < b ? a : b;
+}
+
+static inline long long max(long long a, long long b)
+{
+	return a > b ? a : b;
+}
+
+#define min_t(type, a, b)		min((type)(a), (type)(b))
+#define max_t(type, a, b)		max((type)(a), (type)(b))
+#define clamp_t(type, value, low, high)	min_t(type, max((type)(value), low), high)
+
+#undef static_assert
+#define static_assert(condition)	_Static_assert(condition, "")
+
+static inline int fls(unsigned int word)
+{
+	return word ? 32 - __builtin_clz(word) : 0;
+}
+
+static inline int hex_to_bin(unsigned char c)
+{
+	if (!isxdigit(c))
+		return -1;
+
+	return isdigit(c) ? c - '0' : tolower(c) - 'a' + 10;
+}
+
+static inline void memset16(u16 *to, u16 value, size_t count)
+{
+	while (count--)
+		*to++ = value;
+}
+
+#endif

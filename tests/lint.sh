@@ -1,0 +1,63 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Static checks on everything, tests included.
+. "$(dirname "$0")/machine/all.sh"
+cd "$TOP"
+
+checkpatch() {
+	"$KERNEL_SOURCE/scripts/checkpatch.pl" --no-tree --strict --terse --no-summary --file "$@"
+}
+
+# Version tests are what a compat.h is for.
+check_style() {
+	local files
+
+	mapfile -t files < <(find driver tests/panel tests/kunit -name '*.[ch]' \
+		-not -name compat.h -not -name '*.mod.c')
+	checkpatch "${files[@]}"
+	checkpatch --ignore LINUX_VERSION_CODE,CONSTANT_COMPARISON {driver,tests/panel}/compat.h
+}
+
+# The sparse of Debian 12 does not fail by itself, and has things to say of the
+# kernel's own headers.
+check_types() {
+	local out=$BUILD/sparse
+
+	rm -rf "$out"
+	stage_modules "$out" "$PI_KERNEL/headers" "${PI_MAKE[@]}" C=1 2>&1 | tee "$out.log"
+	grep -q 'CHECK .*driver/main.c' "$out.log"
+	if grep -E "^$out/src/.*(warning|error)" "$out.log"; then return 1; fi
+}
+
+check_userspace() {
+	cppcheck --quiet --error-exitcode=1 --enable=warning,style,performance,portability \
+		--inline-suppr -I "$PI/obj" -j "$JOBS" --include=tests/selftests/harness.cppcheck \
+		userspace tests/{tools,selftests,bench,fuzz}
+}
+
+check_scripts() {
+	{
+		find . -path ./build -prune -o -name '*.sh' -print
+		grep -rlIE --exclude-dir=build --exclude-dir=.git '^#!/bin/(ba)?sh' .
+		grep -rlI '^# shellcheck shell=' userspace
+	} | sort -u | xargs shellcheck -x
+}
+
+check_tables() {
+	driver/tables/make_font.py | diff driver/tables/font.h -
+	driver/tables/make_unicode.py | diff driver/tables/unicode.h -
+}
+
+need perl sparse cppcheck shellcheck flake8 mypy
+need_kernel_source "$SERIES"
+pi_prepare tools
+
+check "checkpatch --strict" check_style
+check "sparse, W=1 and -Werror" check_types
+check cppcheck check_userspace
+check shellcheck check_scripts
+check flake8 /usr/bin/flake8 --max-line-length 100 driver/tables
+check mypy /usr/bin/mypy --strict --cache-dir "$BUILD/mypy" driver/tables
+check "the generated tables are current" check_tables
+
+summary
