@@ -19,7 +19,7 @@ BLOCKS = [range(0xA1, 0x180), range(0x218, 0x21C), range(0x384, 0x3CF), range(0x
           range(0x490, 0x492), range(0x2190, 0x219A), range(0x2580, 0x25A0)]
 SINGLES = "\\{|}~ƒ—―‚“”„†‡•…‰‹›€№™↵√∞≈≠≤≥─│┌┐└┘├┤┬┴┼■□▲▶►▼◀◄◆○●☺♠♣♥♦♪"
 
-# Not in the fonts; they show without their grave accent.
+# Missing or blank in the fonts; they show without their grave accent.
 ABSENT = "ЀЍѐѝ"
 
 Font = dict[int, list[int]]
@@ -59,6 +59,10 @@ def shape(code: int, large: Font, small: Font) -> list[int] | None:
     # Blocks must fill the cell, which those of 5x8 do exactly.
     if code in large and code not in BOXES_AND_BLOCKS:
         rows = crop(large[code])
+        # A capital that would pass for its small letter sits a row lower instead.
+        small_letter = ord(chr(code).lower()[0])
+        if rows and small_letter != code and rows == crop(large.get(small_letter, [0xFF])):
+            rows = large[code][:HEIGHT]
     return rows or small.get(code)
 
 
@@ -70,14 +74,14 @@ def main() -> None:
     print("/* SPDX-License-Identifier: GPL-2.0 */")
     print("/* Made by make_font.py from misc-fixed 6x10 and 5x8, which are public domain. */")
     print("\nstatic const struct font_glyph font[] = {")
-    for code in sorted(large if everything else wanted):
-        if unicodedata.category(chr(code)) in ("Cn", "Cc", "Cf"):
+    for code in sorted(large | small if everything else wanted):
+        if unicodedata.category(chr(code)) in ("Cn", "Cc", "Cf") or chr(code) in ABSENT:
             continue
         rows = shape(code, large, small)
         if rows and len(rows) == HEIGHT:
             dots = ", ".join(f"0x{row >> 3:02x}" for row in rows)
             print(f"\t{{ 0x{code:04x}, {{ {dots} }} }},\t/* {chr(code)} */")
-        elif not everything and chr(code) not in ABSENT:
+        elif not everything:
             sys.exit(f"the fonts have no U+{code:04X}")
     print("};")
 

@@ -98,6 +98,16 @@ static void the_font_covers_what_is_promised(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(ranges); i++)
 		for (c = ranges[i][0]; c <= ranges[i][1]; c++)
 			KUNIT_EXPECT_NOT_NULL_MSG(test, textlcd_font_glyph(c), "U+%04X", c);
+
+	for (c = 0; c < 0x10000; c++)
+		if (textlcd_font_glyph(c))
+			KUNIT_EXPECT_NOT_NULL_MSG(test, memchr_inv(textlcd_font_glyph(c), 0, 8),
+						  "U+%04X is blank", c);
+
+	/* Ö, Ć and Й differ from their small letters. */
+	KUNIT_EXPECT_MEMNEQ(test, textlcd_font_glyph(0x00d6), textlcd_font_glyph(0x00f6), 8);
+	KUNIT_EXPECT_MEMNEQ(test, textlcd_font_glyph(0x0106), textlcd_font_glyph(0x0107), 8);
+	KUNIT_EXPECT_MEMNEQ(test, textlcd_font_glyph(0x0419), textlcd_font_glyph(0x0439), 8);
 }
 
 static void eleven_and_binary_are_told_apart(struct kunit *test)
