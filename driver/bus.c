@@ -102,6 +102,7 @@ static int bus_set(struct textlcd_bus *bus, unsigned long mask, unsigned long le
 	unsigned long changed = (bus->levels ^ levels) & mask, values = 0;
 	struct gpio_desc *gpios[TEXTLCD_LINES];
 	unsigned int line, count = 0;
+	int ret;
 
 	for_each_set_bit(line, &changed, TEXTLCD_LINES) {
 		if (!bus->lines[line])
@@ -110,9 +111,20 @@ static int bus_set(struct textlcd_bus *bus, unsigned long mask, unsigned long le
 			values |= BIT(count);
 		gpios[count++] = bus->lines[line];
 	}
-	bus->levels ^= changed;
+	if (!count)
+		return 0;
 
-	return count ? gpiod_set_array_value_cansleep(count, gpios, NULL, &values) : 0;
+	bus->levels ^= changed;
+	ret = gpiod_set_array_value_cansleep(count, gpios, NULL, &values);
+
+	/*
+	 * Memory-mapped writes may be posted, as over a Pi 5's PCIe link, and
+	 * then arrive closer together than they were sent. A read waits for them.
+	 */
+	if (!gpiod_cansleep(gpios[count - 1]))
+		gpiod_get_value(gpios[count - 1]);
+
+	return ret;
 }
 
 static int bus_set_address(struct textlcd_bus *bus, bool data, bool read)

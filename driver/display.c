@@ -71,7 +71,7 @@ static void display_set_status(struct textlcd *lcd, enum textlcd_status status)
 	else if (status == TEXTLCD_NOT_RESPONDING)
 		dev_err_ratelimited(parent, "the display does not answer reads; check its power, its R/W line and the pin map\n");
 	else
-		dev_err_ratelimited(parent, "cannot drive the display's pins; check the expander's power and wiring\n");
+		dev_err_ratelimited(parent, "cannot drive the display; check the power and wiring of its expander, DAC or regulator\n");
 
 	lcd->status = status;
 	/* Past that, the file may be on its way out. */
@@ -91,15 +91,31 @@ static void display_take_snapshot(struct textlcd *lcd)
 			time_before(jiffies, lcd->flash_until);
 }
 
+static int display_power_on(struct textlcd *lcd)
+{
+	int ret;
+
+	if (lcd->powered)
+		return 0;
+
+	ret = lcd->vdd ? regulator_enable(lcd->vdd) : 0;
+	if (ret)
+		return ret;
+
+	lcd->powered = true;
+	msleep(textlcd_start_timing.power_ms);
+	return 0;
+}
+
 static enum textlcd_status display_show(struct textlcd *lcd, enum textlcd_trust trust)
 {
 	bool restore = trust != TEXTLCD_TRUST;
 	int errors[3];
 	unsigned int i;
 
-	/* One that fails does not hold up the others. */
+	/* One that fails does not hold up the others. Pin 3 is in range before there is power. */
 	errors[0] = restore ? textlcd_contrast_restore(&lcd->contrast) : 0;
-	errors[1] = textlcd_paint(&lcd->painter, &lcd->snapshot, trust);
+	errors[1] = display_power_on(lcd) ?: textlcd_paint(&lcd->painter, &lcd->snapshot, trust);
 	errors[2] = textlcd_backlight_set(&lcd->backlight, lcd->snapshot.backlight || lcd->flashing,
 					  restore);
 
@@ -245,19 +261,9 @@ void textlcd_display_init(struct textlcd *lcd)
 }
 
 /* Power up and paint. A display that does not answer is no error: it gets retries. */
-int textlcd_display_start(struct textlcd *lcd)
+void textlcd_display_start(struct textlcd *lcd)
 {
 	enum textlcd_status status;
-	int ret;
-
-	/* Pin 3 is in range before there is power. display_show() reports a failure. */
-	textlcd_contrast_restore(&lcd->contrast);
-
-	ret = lcd->vdd ? regulator_enable(lcd->vdd) : 0;
-	if (ret)
-		return ret;
-	lcd->powered = true;
-	msleep(textlcd_start_timing.power_ms);
 
 	scoped_guard(mutex, &lcd->lock)
 		display_take_snapshot(lcd);
@@ -269,8 +275,6 @@ int textlcd_display_start(struct textlcd *lcd)
 	display_set_status(lcd, status);
 	display_plan_upkeep(lcd);
 	display_request_paint(lcd);
-
-	return 0;
 }
 
 void textlcd_display_stop(struct textlcd *lcd, enum textlcd_state state)

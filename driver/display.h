@@ -73,7 +73,7 @@ int textlcd_display_create_queue(void);
 void textlcd_display_destroy_queue(void);
 
 void textlcd_display_init(struct textlcd *lcd);
-int textlcd_display_start(struct textlcd *lcd);
+void textlcd_display_start(struct textlcd *lcd);
 void textlcd_display_stop(struct textlcd *lcd, enum textlcd_state state);
 void textlcd_display_finish(struct textlcd *lcd, bool keep_showing);
 void textlcd_display_power_off(struct textlcd *lcd);

@@ -149,9 +149,7 @@ static int textlcd_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	ret = textlcd_display_start(lcd);
-	if (ret)
-		return dev_err_probe(dev, ret, "vdd-supply does not turn on\n");
+	textlcd_display_start(lcd);
 
 	return cdev_device_add(&lcd->cdev, &lcd->dev) ?:
 	       devm_add_action_or_reset(dev, textlcd_remove_nodes, lcd) ?:
@@ -178,7 +176,9 @@ static int textlcd_suspend(struct device *dev)
 
 static int textlcd_resume(struct device *dev)
 {
-	return textlcd_display_start(dev_get_drvdata(dev));
+	textlcd_display_start(dev_get_drvdata(dev));
+
+	return 0;
 }
 
 static DEFINE_SIMPLE_DEV_PM_OPS(textlcd_pm_ops, textlcd_suspend, textlcd_resume);

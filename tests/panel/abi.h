@@ -41,6 +41,7 @@ struct panel_setup {
 	__u8 scrambled;		/* junk in DDRAM, and every mode wrong */
 	__u8 switched_vdd;	/* powered only while PANEL_VDD is high */
 	__u8 clear_keeps_address;
+	__u8 posted_writes;	/* a change of the lines waits for their next access */
 
 	/* The glass, where the datasheet has none */
 	__u8 columns, rows, chips;

@@ -6,12 +6,27 @@
 
 #include "panel.h"
 
-static void lines_set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
+static struct panel *lines_flush(struct gpio_chip *gc)
 {
 	struct panel *panel = gpiochip_get_data(gc);
 
 	/* Setting an input does not make it an output. */
-	panel_drive(panel, *mask, *bits, READ_ONCE(panel->board.driven));
+	if (panel->posted_mask)
+		panel_drive(panel, panel->posted_mask, panel->posted_levels,
+			    READ_ONCE(panel->board.driven));
+	panel->posted_mask = 0;
+
+	return panel;
+}
+
+static void lines_set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
+{
+	struct panel *panel = lines_flush(gc);
+
+	panel->posted_mask = *mask;
+	panel->posted_levels = *bits;
+	if (!READ_ONCE(panel->board.setup.posted_writes))
+		lines_flush(gc);
 }
 
 static void lines_set(struct gpio_chip *gc, unsigned int offset, int value)
@@ -23,24 +38,30 @@ static void lines_set(struct gpio_chip *gc, unsigned int offset, int value)
 
 static int lines_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
 {
-	*bits = panel_sample(gpiochip_get_data(gc)) & *mask;
+	struct panel *panel = lines_flush(gc);
+	unsigned long inputs = *mask & ~READ_ONCE(panel->board.driven);
+
+	*bits = (inputs ? panel_sample(panel) : READ_ONCE(panel->board.levels)) & *mask;
 	return 0;
 }
 
 static int lines_get(struct gpio_chip *gc, unsigned int offset)
 {
-	return !!(panel_sample(gpiochip_get_data(gc)) & BIT(offset));
+	unsigned long mask = BIT(offset), bits;
+
+	lines_get_multiple(gc, &mask, &bits);
+	return !!bits;
 }
 
 static int lines_output(struct gpio_chip *gc, unsigned int offset, int value)
 {
-	panel_drive(gpiochip_get_data(gc), BIT(offset), value ? ~0UL : 0, ~0UL);
+	panel_drive(lines_flush(gc), BIT(offset), value ? ~0UL : 0, ~0UL);
 	return 0;
 }
 
 static int lines_input(struct gpio_chip *gc, unsigned int offset)
 {
-	panel_drive(gpiochip_get_data(gc), BIT(offset), 0, 0);
+	panel_drive(lines_flush(gc), BIT(offset), 0, 0);
 	return 0;
 }
 

@@ -12,6 +12,9 @@ struct dentry;
 struct panel {
 	struct device *dev;
 
+	/* A posted write. One display at a time uses the lines, so it has no lock. */
+	unsigned long posted_mask, posted_levels;
+
 	spinlock_t lock;		/* protects all below */
 	struct board board;
 	struct panel_glass *film;	/* PANEL_MAX_FRAMES of them, or NULL */

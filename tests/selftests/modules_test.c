@@ -93,6 +93,11 @@ TEST(polling_the_busy_flag)
 	expect_every_clock(_metadata, "wh4004a-4-read", *SETUP(.module = "wh4004a"));
 }
 
+TEST(a_gpio_chip_that_posts_its_writes)
+{
+	expect_every_cell(_metadata, "wh1602b-4", SETUP(.khz = 190, .posted_writes = 1));
+}
+
 TEST(all_18_start_states)
 {
 	for (int start = 0; start < PANEL_START_STATES; start++) {

@@ -10,8 +10,8 @@ expect "this kernel has none of them" "" \
 	"$(ls -d /sys/class/pwm /sys/bus/iio /sys/class/backlight /sys/class/regulator 2>/dev/null)"
 
 for node in lcd-pwm lcd-dac; do
-	start $node wh1602b
-	echo $node >/dev/lcd0
+	start "$node" wh1602b
+	echo "$node" >/dev/lcd0
 	expect_glass "$node shows text" "$node//"
 	expect "$node has no contrast" "" "$(find /sys/class/textlcd/lcd0/ -name contrast)"
 done
