@@ -33,5 +33,5 @@ redraw() {
 $draw >/run/before
 PS1='\$(redraw)# '
 END
-printf '%s\n' "Your turn: try  printf '\\fПривет' > /dev/lcd0  or  ls . Leave with  exit ."
+printf '%s\n' "Your turn: try  echo Bye > /dev/lcd0  or  echo 0 > backlight . Leave with  exit ."
 ENV=/run/profile exec setsid cttyhack sh
