@@ -103,7 +103,6 @@ run_on_pi() {
 	[ -n "$files" ] || return 0
 	for file in $files; do
 		job+="echo 'begin $(test_name "$file")'; $(test_command "$file"); echo end; "
-		job+='cut -d " " -f 1 /proc/uptime; '
 	done
 	pi_run "$log" hd44780 "$job" displays
 

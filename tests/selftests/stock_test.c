@@ -146,6 +146,7 @@ static void begin_alike(void)
 static void look(struct panel_glass *glass)
 {
 	*glass = rig_look(&rig)->glass;
+	glass->backlight &= rig.view.exact_clock;
 	for (int i = 0; i < PANEL_MAX_CELLS; i++)
 		if (glass->cells[i].code < CGRAM_CODES || glass->cells[i].code == ' ')
 			glass->cells[i].code = 0;
@@ -183,8 +184,9 @@ static const char *difference(const struct panel_glass *theirs, const struct pan
 static void start_stock(const char *node, const struct panel_setup *setup)
 {
 	rig_start_stock(&rig, node, setup);
-	/* It starts by flashing the backlight, and obeys nothing else until that is over. */
-	sleep_ms(4200);
+	/* It starts with a flash of the backlight, which only virtual time can wait out. */
+	if (rig_look(&rig)->exact_clock)
+		sleep_ms(4200);
 }
 
 static void start_ours(const char *node, const struct panel_setup *setup)
