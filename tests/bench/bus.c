@@ -33,6 +33,12 @@ static void busy_waiting(struct cost our, struct cost their)
 	at_most("busy-waiting, % of the stock driver's", 100 * our.awake_us / their.awake_us, 5);
 }
 
+/* The same transfers vary by up to 1 us, as timer ticks fall among them. */
+static void never_slower(struct cost reading, struct cost timed)
+{
+	at_most("us that reading adds to timed writes", reading.us - timed.us, 1);
+}
+
 static void every_cell(void)
 {
 	struct cost our, their;
@@ -80,7 +86,7 @@ static void backpack(void)
 	/* The frame's one address takes four, and two more to lower and raise RS. */
 	at_most("expander writes a character", (our.expander_writes - 6) / 80, 4);
 	at_least("times as fast as the stock driver", their.us / our.us, 1.7);
-	at_most("reading, times the timed writes", reading.us / our.us, 1);
+	never_slower(reading, our);
 	busy_waiting(our, their);
 }
 
@@ -94,7 +100,7 @@ static void busy_flag(int khz)
 	reading = ours("wh1602b-4-read", &setup, ALL_CHANGES);
 	their = stock("clone-16x2", &setup, ALL_CHANGES);
 	at_most("times that clock's limit", reading.us / limit(32, khz), 1.25);
-	at_most("times the timed writes", reading.us / timed.us, 1);
+	never_slower(reading, timed);
 	busy_waiting(reading, their);
 }
 
