@@ -5,15 +5,37 @@
 
 #include <linux/version.h>
 
+/* 608 for Linux 6.8 */
+#define TEXTLCD_LINUX	(LINUX_VERSION_MAJOR * 100 + LINUX_VERSION_PATCHLEVEL)
+
 /* hex_to_bin() moved out of kernel.h. */
-#if __has_include(<linux/hex.h>)
+#if __has_include("linux/hex.h")
 #include <linux/hex.h>
 #else
 #include <linux/kernel.h>
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0) && defined(__LINUX_PWM_H)
-#define pwm_apply_might_sleep	pwm_apply_state
+#if TEXTLCD_LINUX < 608 && defined(__LINUX_PWM_H)
+/*
+ * The version does not tell whether this is still called pwm_apply_state():
+ * 6.6 took the new name midway, and the Raspberry Pi's 6.6 before that. These
+ * helpers exist either way. The driver applies only enabled states.
+ */
+static inline int textlcd_pwm_apply(struct pwm_device *pwm, const struct pwm_state *state)
+{
+	if (pwm->state.polarity != state->polarity)
+		pwm_apply_args(pwm);
+
+	return pwm_config(pwm, state->duty_cycle, state->period) ?: pwm_enable(pwm);
+}
+
+#define pwm_apply_might_sleep	textlcd_pwm_apply
+#endif
+
+/* Linux 7 has this namespace. Importing it earlier is harmless, once it is a string. */
+#if TEXTLCD_LINUX >= 613 && defined(_IIO_INKERN_CONSUMER_H_)
+#include <linux/module.h>
+MODULE_IMPORT_NS("IIO_CONSUMER");
 #endif
 
 #endif
