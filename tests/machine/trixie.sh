@@ -61,3 +61,14 @@ need_trixie() {
 	need debootstrap debian-archive-keyring
 	cached "$TRIXIE" "Setting up Debian 13" trixie_create
 }
+
+# need_in_trixie PACKAGE...: install those that are missing.
+need_in_trixie() {
+	(
+		flock 9
+		# shellcheck disable=SC2016 # for dpkg-query to expand
+		[ "$(in_trixie dpkg-query -W -f '${db:Status-Status}\n' "$@" 2>/dev/null |
+			grep -cx installed)" = $# ] ||
+			step "Installing packages in Debian 13" install_in "$TRIXIE" "$@" 9>&-
+	) 9>"$TRIXIE.lock"
+}

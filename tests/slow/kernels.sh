@@ -1,0 +1,99 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# The driver builds without a warning for Debian's kernels, oldest to newest.
+# shellcheck source-path=SCRIPTDIR
+. "$(dirname "$0")/../machine/all.sh"
+. "$TOP/tests/machine/trixie.sh"
+. "$TOP/tests/slow/backports.sh"
+
+WORK=$BUILD/kernels
+declare -A TRIPLET=([amd64]=x86_64-linux-gnu [arm64]=aarch64-linux-gnu [armmp]=arm-linux-gnueabihf)
+declare -A MACHINE=([amd64]=x86-64 [arm64]=aarch64 [armmp]='ARM, EABI')
+
+cross_tools() {
+	local flavour
+
+	echo qemu-user libc6-armhf-cross
+	for flavour in "${!TRIPLET[@]}"; do
+		[ "$flavour" = "$HOST_ARCH" ] || echo "gcc-${TRIPLET[$flavour]//_/-}"
+	done
+}
+
+# Debian's modpost for 64-bit hosts misjudges the size of a 32-bit device table.
+emulate_arm_modpost() {
+	local modpost=headers/scripts/mod/modpost.real-lsb-32
+
+	mkdir armhf
+	(cd armhf && unpack armhf "$(dependency armhf "$(basename "$(readlink ../headers)")" ^linux-kbuild)")
+	cat >"$modpost" <<-END
+		#!/bin/sh
+		exec qemu-arm -L /usr/${TRIPLET[armmp]} "$(find "$PWD/armhf" -name "${modpost##*/}")" "\$@"
+	END
+}
+
+fetch_headers() {
+	if [ "$1" = newest ]; then unpack_newest_headers "$2"; else unpack_headers "$1" "$2"; fi
+	[ "$2" != armmp ] || emulate_arm_modpost
+}
+
+# need_headers SERIES|newest FLAVOUR: sets HEADERS.
+need_headers() {
+	local from=()
+
+	[ "$1" != newest ] || from=(from_backports)
+	cached "$CACHE/headers-$1-$2" "Fetching the $1 headers for $2" "${from[@]}" fetch_headers "$@"
+	HEADERS=$CACHE/headers-$1-$2/headers
+}
+
+# builds_cleanly FLAVOUR [in_trixie]: modpost's and objtool's warnings count too.
+builds_cleanly() {
+	local out
+
+	out=$(mktemp -d "$WORK/$1.XXXXXX")
+	mirror_sources "$out"
+	"${@:2}" make -j "$JOBS" -C "$HEADERS" M="$out" CROSS_COMPILE="${TRIPLET[$1]}-" \
+		W=1 KCFLAGS=-Werror CONFIG_DEBUG_INFO_BTF_MODULES= modules 2>&1 | tee "$out/log"
+	if grep -i 'warning' "$out/log"; then return 1; fi
+	file -b "$out/textlcd.ko" | grep "${MACHINE[$1]}"
+}
+
+# copy_checkout: without what a build has left in it
+copy_checkout() {
+	mkdir "$WORK/copy"
+	git -C "$TOP" ls-files -z | tar -C "$TOP" --null -T - -c | tar -C "$WORK/copy" -x
+}
+
+plain_make_builds() {
+	make -j "$JOBS" -C "$WORK/copy" KDIR="$HEADERS"
+	modinfo -F alias "$WORK/copy/textlcd.ko" | grep hit,hd44780
+}
+
+plain_make_asks_for_headers() {
+	if make -C "$WORK/copy" KDIR="$WORK/absent" 2>"$WORK/message"; then return 1; fi
+	grep "apt install linux-headers-$(uname -r)" "$WORK/message"
+}
+
+# shellcheck disable=SC2046 # a list of names
+need build-essential file git kmod libelf1 pahole xz-utils $(cross_tools)
+need_trixie
+# shellcheck disable=SC2046
+need_in_trixie libdw1t64 libelf1t64 pahole $(cross_tools)
+rm -rf "$WORK"
+mkdir -p "$WORK"
+
+for series in 6.1 "$SERIES" newest; do
+	for flavour in amd64 arm64 armmp; do
+		need_headers "$series" "$flavour"
+		release=$(basename "$(readlink "$HEADERS")")
+		where=()
+		[ "$series" != newest ] || where=(in_trixie)
+		check "kernels: no warning with $release" builds_cleanly "$flavour" "${where[@]}"
+	done
+done
+
+copy_checkout
+need_headers "$SERIES" "$HOST_ARCH"
+check "kernels: plain make builds the module" plain_make_builds
+check "kernels: plain make says which headers to install" plain_make_asks_for_headers
+
+summary
