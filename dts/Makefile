@@ -4,10 +4,12 @@ OUT ?= ../build/dts
 
 all: $(OUT)/textlcd.dtbo $(OUT)/textlcd-i2c.dtbo
 
-# dtc cannot tell that __dormant__ is no node, or what lies behind &gpio.
+# dtc cannot tell that __dormant__ and __overrides__ are no devices, or what
+# lies behind &gpio.
 $(OUT)/%.dtbo: %-overlay.dts textlcd-common.dtsi
 	@mkdir -p $(OUT)
 	$(CPP) -nostdinc -undef -x assembler-with-cpp -o $(OUT)/$*.dts $<
-	dtc -@ -Wno-unit_address_vs_reg -Wno-gpios_property -I dts -O dtb -o $@ $(OUT)/$*.dts
+	dtc -@ -Wno-unit_address_vs_reg -Wno-gpios_property -Wno-model_is_string \
+		-I dts -O dtb -o $@ $(OUT)/$*.dts
 
 .PHONY: all
