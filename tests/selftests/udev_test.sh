@@ -1,0 +1,141 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# With real udev and the rules in system/: who loads the module, and who may use it.
+#
+# Machines: uml
+# Packages: udev kmod util-linux
+# shellcheck source-path=SCRIPTDIR source=rig.sh
+. "$STAGE/bin/rig.sh"
+
+LCD=/sys/class/textlcd/lcd0
+MODULES=/lib/modules/$(uname -r)
+
+# The root is read-only, and /lib/modules may not exist: lay a tmpfs of links
+# over the folder that holds it.
+make_room_for_modules() {
+	lib=$(readlink -f /lib)
+	mkdir /run/host-lib /run/lib
+	mount --bind "$lib" /run/host-lib
+	for entry in /run/host-lib/*; do
+		if [ -L "$entry" ]; then cp -P "$entry" /run/lib; else ln -s "$entry" /run/lib; fi
+	done
+	rm -f /run/lib/modules /run/lib/modprobe.d /run/lib/udev
+	mount --bind /run/lib "$lib"
+}
+
+install_system() {
+	make_room_for_modules
+	mkdir -p "$MODULES" /lib/modprobe.d /lib/udev/rules.d
+	for name in textlcd charlcd hd44780_common hd44780; do
+		cp "$STAGE/modules/$name.ko" "$MODULES"
+	done
+	depmod 2>/dev/null
+
+	cp /run/host-lib/udev/rules.d/50-udev-default.rules \
+		/run/host-lib/udev/rules.d/80-drivers.rules \
+		"$TOP/system/60-textlcd.rules" /lib/udev/rules.d
+	cp "$TOP/system/textlcd.conf" /lib/modprobe.d
+	# Nothing that the host has in /etc may decide the result.
+	for folder in /etc/udev /etc/modprobe.d; do
+		[ ! -d $folder ] || mount -t tmpfs tmpfs $folder
+	done
+}
+
+# A driver that loads would otherwise take the other tests' nodes too.
+hide_other_displays() {
+	for device in /sys/bus/platform/devices/*; do
+		[ -e "$device/driver" ] || echo none >"$device/driver_override"
+	done
+}
+
+# Without KASAN_VMALLOC, User Mode Linux keeps the redzones of an unloaded module,
+# and blames the next module file that is read into that space. So fence the
+# space in with terminals' buffers, and make the files too big for it.
+unload_drivers() {
+	mkdir -p /dev/pts
+	mount -t devpts devpts /dev/pts
+	for _ in $(seq 32); do
+		{ sleep 1d & } 4</dev/ptmx
+	done
+	truncate -s +2M "$MODULES"/*.ko
+
+	rmmod textlcd hd44780 hd44780_common charlcd
+}
+
+loaded() {
+	cut -d ' ' -f 1 /proc/modules | grep -xE 'textlcd|hd44780' | sort | xargs
+}
+
+plug() {
+	exec 3>/sys/kernel/debug/textlcd-panel/overlay
+	cat "$STAGE/dts/udev.dtb" >&3
+	udevadm settle
+}
+
+unplug() {
+	exec 3>&-
+	udevadm settle
+}
+
+# as member|stranger COMMAND: prints "done", or the reason why not.
+as() {
+	groups=--clear-groups
+	[ "$1" = stranger ] || groups=--groups=video
+	setpriv --reuid=1234 --regid=1234 "$groups" sh -c "$2 && echo done" 2>&1 | sed 's/.*: //'
+}
+
+# settings FIND_TEST...
+settings() {
+	find $LCD/ -maxdepth 1 -type f "$@" -printf '%f\n' | sort | xargs
+}
+
+cursor() {
+	panelctl panel0 state | grep -o 'cursor=[^ ]*'
+}
+
+install_system
+hide_other_displays
+panelctl panel0 setup hd44780 16 2
+/lib/systemd/systemd-udevd --daemon
+udevadm control --ping
+unload_drivers
+expect "no driver is loaded before the overlay" "" "$(loaded)"
+
+plug
+expect "the overlay loads textlcd, and not the stock driver" textlcd "$(loaded)"
+expect "the nodes belong to the group" "root video 660 root video 660" \
+	"$(stat -c '%U %G %a' /dev/lcd0 /dev/lcd | xargs)"
+
+expect "a member writes to /dev/lcd0" "done" "$(as member 'echo Member >/dev/lcd0')"
+expect "a member writes to /dev/lcd" "done" "$(as member 'printf Stock >/dev/lcd')"
+expect_glass "the text is on the glass" "Member/Stock/"
+expect "a member sets the cursor" "done" \
+	"$(as member "echo underline >$LCD/cursor && echo 3 1 >$LCD/cursor_position")"
+expect "the cursor is on the glass" "cursor=1@3,1" "$(cursor)"
+
+for attempt in 'echo Stranger >/dev/lcd0' 'echo Stranger >/dev/lcd' 'cat /dev/lcd0' \
+	"echo off >$LCD/cursor" "echo 0 0 >$LCD/cursor_position"; do
+	expect "a stranger may not: $attempt" "Permission denied" "$(as stranger "$attempt")"
+done
+expect_glass "the stranger left the text alone" "Member/Stock/"
+expect "the stranger left the cursor alone" "cursor=1@3,1" "$(cursor)"
+
+expect "the group may write every setting, and no other file" \
+	"$(settings -perm -u+w ! -name uevent)" "$(settings -group video -perm -g+w)"
+expect "a member may not send events" "Permission denied" "$(as member "echo add >$LCD/uevent")"
+expect "nothing is world-writable" "" "$(find /dev/lcd /dev/lcd0 $LCD/ ! -type l -perm -o+w)"
+
+unplug
+plug
+expect "a display that comes back is the group's again" "done" \
+	"$(as member "echo Back >/dev/lcd0 && echo 40 >$LCD/contrast")"
+
+unplug
+rm /lib/modprobe.d/textlcd.conf
+udevadm control --reload
+plug
+expect "without the modprobe rule, the stock driver loads too" "hd44780 textlcd" "$(loaded)"
+unplug
+
+udevadm control --exit
+finish
