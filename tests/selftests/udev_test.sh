@@ -48,18 +48,10 @@ hide_other_displays() {
 	done
 }
 
-# Without KASAN_VMALLOC, User Mode Linux keeps the redzones of an unloaded module,
-# and blames the next module file that is read into that space. So fence the
-# space in with terminals' buffers, and make the files too big for it.
 unload_drivers() {
-	mkdir -p /dev/pts
-	mount -t devpts devpts /dev/pts
-	for _ in $(seq 32); do
-		{ sleep 1d & } 4</dev/ptmx
+	for name in textlcd hd44780 hd44780_common charlcd; do
+		[ ! -e /sys/module/$name ] || rmmod $name
 	done
-	truncate -s +2M "$MODULES"/*.ko
-
-	rmmod textlcd hd44780 hd44780_common charlcd
 }
 
 loaded() {
