@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Text as the cells that the driver gives it, with nothing left that is a
+ * command. The widths follow driver/unicode.c; a selftest compares the two.
+ */
+
+#include "cells.h"
+#include "cli.h"
+
+#define TAB_WIDTH	4
+#define VOICED		0x3099
+#define SEMI_VOICED	0x309a
+#define TO_KATAKANA	(L'ア' - L'あ')
+
+static bool is_command(wchar_t c)
+{
+	/* U+F000+n is ROM code n, and so a user glyph too. */
+	return c < ' ' || (c >= 0x7f && c <= 0x9f) || (c >= 0xf000 && c <= 0xf0ff);
+}
+
+static bool is_accent(wchar_t c)
+{
+	return c >= 0x0300 && c <= 0x036f;
+}
+
+static bool is_invisible(wchar_t c)
+{
+	static const wchar_t ranges[][2] = {
+		{ 0x00ad, 0x00ad }, { 0x0483, 0x0489 }, { 0x061c, 0x061c }, { 0x180e, 0x180e },
+		{ 0x1ab0, 0x1aff }, { 0x1dc0, 0x1dff }, { 0x200b, 0x200f }, { 0x2028, 0x202e },
+		{ 0x2060, 0x206f }, { 0x20d0, 0x20ff }, { 0xfe00, 0xfe0f }, { 0xfe20, 0xfe2f },
+		{ 0xfeff, 0xfeff }, { 0x1f3fb, 0x1f3ff }, { 0xe0000, 0xe0fff },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(ranges); i++)
+		if (c >= ranges[i][0] && c <= ranges[i][1])
+			return true;
+
+	return false;
+}
+
+/* Return: the voicing mark that was taken off the kana @c, or 0. */
+static wchar_t split_voicing(wchar_t *c)
+{
+	wchar_t hiragana = *c >= L'ァ' ? *c - TO_KATAKANA : *c;
+
+	if (*c < L'が' || *c > L'ヾ')
+		return 0;
+
+	if (wcschr(L"ぱぴぷぺぽ", hiragana)) {
+		*c -= L'ぱ' - L'は';
+		return SEMI_VOICED;
+	}
+
+	if (wcschr(L"がぎぐげござじずぜぞだぢづでどばびぶべぼゞ", hiragana))
+		*c -= L'が' - L'か';
+	else if (hiragana == L'ゔ')
+		*c -= L'ゔ' - L'う';
+	else if (wcschr(L"ヷヸヹヺ", *c))
+		*c -= L'ヷ' - L'ワ';
+	else
+		return 0;
+
+	return VOICED;
+}
+
+void line_append(struct line *line, wchar_t character)
+{
+	/* The room doubles at each power of two. */
+	if (!(line->length & (line->length - 1)))
+		line->cells = must(reallocarray(line->cells, 2 * line->length + 1,
+						sizeof(*line->cells)));
+
+	line->cells[line->length++] = (struct cell){ .character = character };
+}
+
+static void add_accent(struct line *line, wchar_t accent)
+{
+	for (int i = 0; line->length && i < CELL_ACCENTS; i++) {
+		unsigned short *place = &line->cells[line->length - 1].accents[i];
+
+		if (!*place) {
+			*place = accent;
+			return;
+		}
+	}
+}
+
+static void add_character(struct line *line, wchar_t c)
+{
+	if (c == '\t') {
+		do
+			line_append(line, ' ');
+		while (line->length % TAB_WIDTH);
+	} else if (is_command(c) || c > 0x10ffff) {
+		line_append(line, '?');
+	} else if (is_accent(c)) {
+		add_accent(line, c);
+	} else if (!is_invisible(c)) {
+		wchar_t voicing = split_voicing(&c);
+
+		line_append(line, c);
+		if (voicing)
+			line_append(line, voicing);
+	}
+}
+
+/* Move the first line of @text to the end of @line. LF, CR LF and CR end one. */
+void line_take(struct line *line, struct text *text)
+{
+	while (text->at < text->end && *text->at != '\n' && *text->at != '\r')
+		add_character(line, *text->at++);
+
+	if (text->at < text->end && *text->at == '\r')
+		text->at++;
+	if (text->at < text->end && *text->at == '\n')
+		text->at++;
+}
+
+/* Return: how many cells at @from fit @width, without parting a kana from its mark. */
+int line_fit(const struct line *line, int from, int width)
+{
+	wchar_t next;
+
+	if (line->length - from <= width)
+		return line->length - from;
+
+	next = line->cells[from + width].character;
+	return width - (width > 1 && (next == VOICED || next == SEMI_VOICED));
+}

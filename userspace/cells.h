@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Text as the cells that the driver gives it, with nothing left that is a command. */
+#ifndef LCDCTL_CELLS_H
+#define LCDCTL_CELLS_H
+
+#include "input.h"
+
+/* The driver composes no longer chain than this. */
+#define CELL_ACCENTS	3
+
+struct cell {
+	wchar_t character;
+	unsigned short accents[CELL_ACCENTS];
+};
+
+struct line {
+	struct cell *cells;
+	int length;
+};
+
+void line_append(struct line *line, wchar_t character);
+void line_take(struct line *line, struct text *text);
+int line_fit(const struct line *line, int from, int width);
+
+#endif

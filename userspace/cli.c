@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What a command is, how it reads its arguments, and how it fails. */
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "cli.h"
+
+const char *chosen_device;
+
+static const struct command *running;
+
+int cli_run(const struct command *command, int argc, char **argv)
+{
+	running = command;
+	optind = 0;
+	return command->run(argc, argv);
+}
+
+void cli_misuse(const char *format, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, format);
+	vwarnx(format, arguments);
+	va_end(arguments);
+	fprintf(stderr, "Try 'lcdctl %s%s--help'.\n", running ? running->name : "",
+		running ? " " : "");
+	exit(EXIT_USAGE);
+}
+
+static void print_help(void)
+{
+	printf("usage: lcdctl %s%s%s\n\n%s", running->name, *running->synopsis ? " " : "",
+	       running->synopsis, running->help);
+	puts("  -d, --device=DISPLAY   1, lcd1 or /dev/lcd1 (default: the lowest-numbered)\n"
+	     "  -h, --help             show this help");
+}
+
+static int next_option(int argc, char **argv)
+{
+	static const struct option common[] = { COMMON_OPTIONS };
+	const struct option *options = running->options ? running->options : common;
+	char letters[64] = ":", *end = letters + 1;
+
+	for (const struct option *option = options; option->name; option++) {
+		*end++ = option->val;
+		if (option->has_arg)
+			*end++ = ':';
+	}
+	*end = '\0';
+
+	return getopt_long(argc, argv, letters, options, NULL);
+}
+
+/* Return: the next of the command's own options, or 0 after the last. */
+int cli_option(int argc, char **argv)
+{
+	for (;;) {
+		int option = next_option(argc, argv);
+
+		switch (option) {
+		case -1:
+			return 0;
+		case 'd':
+			chosen_device = optarg;
+			break;
+		case 'h':
+			print_help();
+			exit(EXIT_SUCCESS);
+		case ':':
+			cli_misuse("%s needs a value", argv[optind - 1]);
+		case '?':
+			if (!strncmp(argv[optind - 1], "--", 2))
+				cli_misuse("cannot use the option %s", argv[optind - 1]);
+			cli_misuse("there is no option -%c; put -- before a value that starts with a dash",
+				   optopt);
+		default:
+			return option;
+		}
+	}
+}
+
+/* Return: the one optional word after the options, or NULL. */
+const char *cli_operand(int argc, char **argv)
+{
+	const char *operand;
+
+	cli_option(argc, argv);
+	operand = optind < argc ? argv[optind++] : NULL;
+	if (optind < argc)
+		cli_misuse("did not expect '%s'", argv[optind]);
+
+	return operand;
+}
+
+void cli_no_operands(int argc, char **argv)
+{
+	const char *operand = cli_operand(argc, argv);
+
+	if (operand)
+		cli_misuse("did not expect '%s'", operand);
+}
+
+int cli_number(const char *what, const char *text, int min, int max)
+{
+	char *end;
+	long long value = strtoll(text, &end, 10);
+
+	if (end == text || end[strspn(end, " \t\r\n")] || value < min || value > max)
+		cli_misuse("%s must be a whole number from %d to %d, not '%s'", what, min, max,
+			   text);
+
+	return value;
+}
+
+/* Return: the index of @text in @choices. */
+int cli_choice(const char *text, const char *const *choices, size_t count)
+{
+	char list[128] = "";
+
+	for (size_t i = 0; i < count; i++) {
+		size_t used = strlen(list);
+
+		if (!strcasecmp(text, choices[i]))
+			return i;
+		snprintf(list + used, sizeof(list) - used, "%s%s", i ? ", " : "", choices[i]);
+	}
+
+	cli_misuse("'%s' is not one of %s", text, list);
+}
+
+void *must(void *allocation)
+{
+	if (!allocation)
+		errx(EXIT_FAILURE, "out of memory");
+
+	return allocation;
+}

@@ -1,0 +1,52 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What a command is, how it reads its arguments, and how it fails. */
+#ifndef LCDCTL_CLI_H
+#define LCDCTL_CLI_H
+
+#include <err.h>
+#include <getopt.h>
+#include <stdbool.h>
+#include <stdlib.h>
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define PRINTF_LIKE(string)	__attribute__((format(printf, string, string + 1)))
+
+/* After EXIT_SUCCESS and EXIT_FAILURE. Scripts depend on these numbers. */
+enum {
+	EXIT_USAGE = 2,
+	EXIT_NO_DISPLAY,
+	EXIT_PERMISSION,
+	EXIT_BAD_INPUT,
+	EXIT_NO_ANSWER,
+	EXIT_NOT_WIRED,
+};
+
+/* Ends every table of options. Each option's value is its short form. */
+#define COMMON_OPTIONS					\
+	{ "device", required_argument, NULL, 'd' },	\
+	{ "help", no_argument, NULL, 'h' },		\
+	{ NULL, 0, NULL, 0 }
+
+struct command {
+	const char *name;
+	const char *summary;
+	const char *synopsis;
+	const char *help;
+	const struct option *options;	/* NULL: only the common ones */
+	int (*run)(int argc, char **argv);
+};
+
+/* The value of --device, or NULL */
+extern const char *chosen_device;
+
+int cli_run(const struct command *command, int argc, char **argv);
+int cli_option(int argc, char **argv);
+const char *cli_operand(int argc, char **argv);
+void cli_no_operands(int argc, char **argv);
+int cli_number(const char *what, const char *text, int min, int max);
+int cli_choice(const char *text, const char *const *choices, size_t count);
+void cli_misuse(const char *format, ...) PRINTF_LIKE(1) __attribute__((noreturn));
+
+void *must(void *allocation);
+
+#endif

@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Each is defined in the file of its name. */
+#ifndef LCDCTL_COMMANDS_H
+#define LCDCTL_COMMANDS_H
+
+#include "cli.h"
+
+extern const struct command list_command, info_command, show_command, clear_command,
+	cursor_command, contrast_command, backlight_command, print_command, glyph_command,
+	bar_command, marquee_command, test_command, doctor_command;
+
+#endif

@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl info: a display's settings. */
+
+#include <stdio.h>
+
+#include "commands.h"
+#include "display.h"
+#include "sysfs.h"
+
+static int run_info(int argc, char **argv)
+{
+	static const char *const settings[] = {
+		"model", "columns", "rows", "character_rom", "status", "display", "backlight",
+		"contrast", "cursor", "cursor_position", "wrap", "scroll", "refresh_interval_ms",
+		"glyph0", "glyph1", "glyph2", "glyph3", "glyph4", "glyph5", "glyph6", "glyph7",
+	};
+	struct display display;
+
+	cli_no_operands(argc, argv);
+	display = display_chosen();
+
+	printf("device: %s\n", display.node);
+	for (size_t i = 0; i < ARRAY_SIZE(settings); i++) {
+		const char *value = sysfs_read(display.directory, settings[i]);
+
+		if (value && *value)
+			printf("%s: %s\n", settings[i], value);
+	}
+
+	return EXIT_SUCCESS;
+}
+
+const struct command info_command = {
+	.name = "info",
+	.summary = "print a display's settings",
+	.synopsis = "",
+	.help = "Print the display's settings, under the names of their sysfs files.\n\n",
+	.run = run_info,
+};

@@ -1,0 +1,47 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Completion for lcdctl. Commands and options come from its own help.
+
+_lcdctl() {
+	local current=$2 previous=$3 command='' words='' i
+
+	# Bash makes three words of --option=value.
+	[ "$previous" != = ] || previous=${COMP_WORDS[COMP_CWORD - 2]}
+	[ "$current" != = ] || current=
+
+	for ((i = 1; i < COMP_CWORD; i++)); do
+		case ${COMP_WORDS[i - 1]},${COMP_WORDS[i]} in
+		-d,* | --device,* | =,* | *,-*) ;;
+		*) command=${COMP_WORDS[i]} && break ;;
+		esac
+	done
+
+	case $previous in
+	-f | --file)
+		compopt -o filenames 2>/dev/null
+		mapfile -t COMPREPLY < <(compgen -f -- "$current")
+		return
+		;;
+	-d | --device) words=$("$1" list 2>/dev/null | cut -f 1) ;;
+	-a | --align) words='left center right' ;;
+	-e | --encoding)
+		words=$(iconv -l | sed -n 's|^\([A-Za-z0-9_.-]*\)//$|\1|p')
+		current=${current^^}
+		;;
+	-[rcwmin] | --row | --column | --width | --max | --interval | --count | --seconds) ;;
+	*)
+		case $command,$current in
+		,-*) words='--device --help' ;;
+		,*) words=$("$1" --help | sed -n 's/^  \([a-z]*\) .*/\1/p') ;;
+		*,-*) words=$("$1" "$command" --help 2>/dev/null |
+			sed -n 's/^  -., \(--[a-z-]*\).*/\1/p') ;;
+		cursor,*) words='off underline blink both' ;;
+		backlight,*) words='on off toggle' ;;
+		esac
+		;;
+	esac
+
+	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
+}
+
+complete -F _lcdctl lcdctl

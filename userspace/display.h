@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* One display: its node and its sysfs files. Errors end the program, naming the cure. */
+#ifndef LCDCTL_DISPLAY_H
+#define LCDCTL_DISPLAY_H
+
+#include <glob.h>
+#include <stddef.h>
+
+#define DISPLAY_CLASS	"/sys/class/textlcd"
+#define GROUP_CURE	"join the group video (sudo usermod -aG video $USER) and log in again"
+
+struct display {
+	const char *name;	/* lcd0 */
+	const char *directory;
+	const char *node;
+	int columns, rows;
+};
+
+void display_list(glob_t *directories);
+const char *display_find(const char *device);
+struct display display_at(const char *directory);
+struct display display_chosen(void);
+
+const char *display_get(const struct display *display, const char *setting);
+int display_try_set(const struct display *display, const char *setting, const char *value);
+void display_set(const struct display *display, const char *setting, const char *value);
+void display_require(const struct display *display, const char *setting, const char *cure);
+
+size_t display_read(const struct display *display, char *bytes, size_t size);
+void display_write(const struct display *display, const char *bytes, size_t length);
+
+#endif

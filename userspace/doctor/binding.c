@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Whether the module is there and has taken a display's node, and if not, why. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#include "checks.h"
+#include "report.h"
+#include "sysfs.h"
+#include "tree.h"
+
+const char *driver_of(const char *device)
+{
+	const char *driver = sysfs_resolve(device, "driver");
+
+	return driver ? basename(driver) : NULL;
+}
+
+const char *unbind_command(const char *device)
+{
+	return format("echo %s | sudo tee " PLATFORM_DRIVERS "/%s/unbind", basename(device),
+		      driver_of(device));
+}
+
+const char *bind_command(const char *device)
+{
+	return format("echo %s | sudo tee " PLATFORM_DRIVERS "/textlcd/bind", basename(device));
+}
+
+/* Return: what follows @text on the first line that has it (or starts with it), or NULL. */
+static const char *find_in_file(const char *path, const char *text, bool at_start)
+{
+	FILE *file = fopen(path, "re");
+	const char *rest = NULL;
+	char *line = NULL;
+	size_t size = 0;
+
+	if (!file)
+		return NULL;
+
+	while (!rest && getline(&line, &size, file) > 0) {
+		const char *found = strstr(line, text);
+
+		if (found && (found == line || !at_start)) {
+			found += strlen(text);
+			rest = must(strndup(found, strcspn(found, "\n")));
+		}
+	}
+	free(line);
+	fclose(file);
+
+	return rest;
+}
+
+void check_module(void)
+{
+	struct utsname kernel;
+
+	if (sysfs_has(PLATFORM_DRIVERS, "textlcd")) {
+		report_ok("the textlcd module is loaded");
+		return;
+	}
+
+	uname(&kernel);
+	if (find_in_file(format("/lib/modules/%s/modules.dep", kernel.release), "/textlcd.ko",
+			 false)) {
+		report_problem("the textlcd module is installed, but not loaded");
+		report_cure("sudo modprobe textlcd; with the overlay, it loads by itself at boot");
+	} else {
+		report_problem("the textlcd module is not installed for Linux %s", kernel.release);
+		report_cure("sudo apt install linux-headers-%s && sudo dkms autoinstall",
+			    kernel.release);
+	}
+}
+
+/* Return: the driver's last line about @device in the kernel's log, or NULL. */
+static const char *last_complaint(const char *device)
+{
+	const char *prefix = format(";textlcd %s: ", basename(device));
+	int log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	char record[8192], *last = NULL;
+
+	if (log < 0)
+		return NULL;
+
+	for (;;) {
+		ssize_t length = read(log, record, sizeof(record) - 1);
+		const char *message;
+
+		/* The log has overwritten some records. */
+		if (length < 0 && errno == EPIPE)
+			continue;
+		if (length <= 0)
+			break;
+
+		record[length] = '\0';
+		record[strcspn(record, "\n")] = '\0';
+		message = strstr(record, prefix);
+		/* The driver core's closing line has only the number. */
+		if (message && !strstr(message, "failed with error")) {
+			free(last);
+			last = must(strdup(message + strlen(prefix)));
+		}
+	}
+	close(log);
+
+	return last;
+}
+
+static void check_deferral(const char *device)
+{
+	const char *waiting = sysfs_read(device, "waiting_for_supplier");
+	const char *reason = find_in_file("/sys/kernel/debug/devices_deferred",
+					  format("%s\t", basename(device)), true);
+
+	if (!reason && !(waiting && atoi(waiting)))
+		return;
+
+	report_problem("its probe is deferred: %s",
+		       reason && *reason ? reason : "it waits for another device");
+	report_cure("bring up the GPIO chip, PWM, DAC, backlight or regulator that the node names");
+}
+
+static void report_unbound(const char *device)
+{
+	const char *complaint = last_complaint(device);
+
+	report_problem("no driver is bound: its probe failed, or it was unbound");
+	if (complaint)
+		report_note("the driver last said: %s", complaint);
+	else if (geteuid())
+		report_note("'sudo lcdctl doctor' can also read the kernel's log");
+	report_cure("correct any fault in the dtoverlay line and reboot, or try again: %s",
+		    bind_command(device));
+}
+
+static void check_driver(const char *device, const char *driver)
+{
+	if (!strcmp(driver, "textlcd")) {
+		check_display(device);
+	} else {
+		report_problem("the %s driver is bound instead of textlcd",
+			       strcmp(driver, "hd44780") ? driver : "stock hd44780");
+		report_cure("%s; %s", unbind_command(device), bind_command(device));
+		report_cure("to make it last, put 'blacklist %s' in a .conf file in /etc/modprobe.d",
+			    driver);
+	}
+}
+
+void check_node(const char *node)
+{
+	const char *device = tree_device(node, "platform", 0), *driver;
+	int earlier = report_problems();
+	struct wiring wiring;
+
+	printf("\n%s (%s)\n", tree_name(node), sysfs_read(node, "compatible"));
+	if (!tree_is_enabled(node)) {
+		report_problem("the node is disabled");
+		report_cure("give it status = \"okay\"");
+		return;
+	}
+	if (!device) {
+		report_problem("the kernel made no device of the node");
+		report_cure("move it to the root of the tree, or under a simple-bus");
+		return;
+	}
+
+	driver = driver_of(device);
+	wiring_read(&wiring, node);
+	check_pins(&wiring, driver);
+	if (driver) {
+		check_driver(device, driver);
+		return;
+	}
+
+	check_deferral(device);
+	if (report_problems() == earlier && sysfs_has(PLATFORM_DRIVERS, "textlcd"))
+		report_unbound(device);
+}

@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-2.0
+/* gpio.h on libgpiod 1.6. */
+
+#include <errno.h>
+#include <gpiod.h>
+#include <string.h>
+
+#include "cli.h"
+#include "gpio.h"
+
+struct gpio_output {
+	struct gpiod_line *handle;
+};
+
+/* Return: NULL with errno set, or a line whose chip the caller closes. */
+static struct gpiod_line *open_line(const struct gpio_line *line)
+{
+	struct gpiod_chip *chip = gpiod_chip_open(line->chip);
+	struct gpiod_line *handle;
+	int error;
+
+	if (!chip)
+		return NULL;
+
+	handle = gpiod_chip_get_line(chip, line->offset);
+	if (!handle) {
+		error = line->offset < gpiod_chip_num_lines(chip) ? errno : ERANGE;
+		gpiod_chip_close(chip);
+		errno = error;
+	}
+
+	return handle;
+}
+
+int gpio_holder(const struct gpio_line *line, const char **holder)
+{
+	struct gpiod_line *handle = open_line(line);
+	const char *consumer;
+
+	if (!handle)
+		return -errno;
+
+	consumer = gpiod_line_consumer(handle);
+	*holder = gpiod_line_is_used(handle) ? must(strdup(consumer ? consumer : "")) : NULL;
+	gpiod_line_close_chip(handle);
+
+	return 0;
+}
+
+struct gpio_output *gpio_claim(const struct gpio_line *line, const char *consumer)
+{
+	int flags = (line->active_low ? GPIOD_LINE_REQUEST_FLAG_ACTIVE_LOW : 0) |
+		    (line->open_drain ? GPIOD_LINE_REQUEST_FLAG_OPEN_DRAIN : 0);
+	struct gpiod_line *handle = open_line(line);
+	struct gpio_output *output;
+
+	if (!handle)
+		return NULL;
+
+	if (gpiod_line_request_output_flags(handle, consumer, flags, 0)) {
+		int error = errno;
+
+		gpiod_line_close_chip(handle);
+		errno = error;
+		return NULL;
+	}
+
+	output = must(malloc(sizeof(*output)));
+	output->handle = handle;
+	return output;
+}
+
+int gpio_set(struct gpio_output *output, bool active)
+{
+	return gpiod_line_set_value(output->handle, active);
+}
+
+void gpio_release(struct gpio_output *output)
+{
+	gpiod_line_close_chip(output->handle);
+	free(output);
+}

@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The little that doctor needs of libgpiod. gpio-v1.c and gpio-v2.c each supply it. */
+#ifndef LCDCTL_GPIO_H
+#define LCDCTL_GPIO_H
+
+#include <stdbool.h>
+
+struct gpio_line {
+	const char *chip;	/* /dev/gpiochipN */
+	unsigned int offset;
+	bool active_low, open_drain;
+};
+
+struct gpio_output;
+
+/*
+ * Return: 0, -ERANGE if the chip has no such line, or another -errno. @holder
+ * is NULL for a free line, and empty where the holder gives no name.
+ */
+int gpio_holder(const struct gpio_line *line, const char **holder);
+
+/* Return: the line as an output that starts inactive, or NULL with errno set. */
+struct gpio_output *gpio_claim(const struct gpio_line *line, const char *consumer);
+int gpio_set(struct gpio_output *output, bool active);
+void gpio_release(struct gpio_output *output);
+
+#endif

@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A display that the driver has: whether it answers, shows anything and can be used. */
+
+#include <grp.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "checks.h"
+#include "display.h"
+#include "report.h"
+#include "sysfs.h"
+
+static bool setting_is(const struct display *display, const char *setting, const char *wanted)
+{
+	const char *value = sysfs_read(display->directory, setting);
+
+	return value && !strcmp(value, wanted);
+}
+
+static void check_status(const struct display *display)
+{
+	if (setting_is(display, "status", "not-responding")) {
+		report_problem("%s does not answer reads", display->name);
+		report_cure("check its power, its R/W line and the pin map");
+	} else if (!setting_is(display, "status", "ok")) {
+		report_problem("%s: its pins cannot be driven", display->name);
+		report_cure("check the backpack's power, SDA and SCL");
+	}
+
+	if (setting_is(display, "display", "0"))
+		report_note("it is switched off: echo 1 >%s/display", display->directory);
+	if (setting_is(display, "backlight", "0"))
+		report_note("its backlight is off: lcdctl -d %s backlight on", display->name);
+	if (setting_is(display, "contrast", "0"))
+		report_note("its contrast is 0: lcdctl -d %s contrast 70", display->name);
+}
+
+static void check_access(const char *path, const struct stat *file)
+{
+	const struct group *group = getgrgid(file->st_gid);
+	bool shared = file->st_gid && file->st_mode & S_IWGRP;
+	const char *udev_cure = "install 60-textlcd.rules, then: sudo udevadm trigger -c add -s textlcd";
+
+	if (!access(path, R_OK | W_OK)) {
+		report_ok("you can use %s", path);
+		if (!shared && !geteuid())
+			report_note("only root can; to let the group video in, %s", udev_cure);
+	} else if (shared && group) {
+		report_problem("%s is for the group %s, which this login is not in", path,
+			       group->gr_name);
+		report_cure("sudo usermod -aG %s $USER, then log in again", group->gr_name);
+	} else {
+		report_problem("only root can use %s", path);
+		report_cure("%s", udev_cure);
+	}
+}
+
+static void check_files(const struct display *display, const char *device)
+{
+	const char *setting = format(DISPLAY_CLASS "/%s/cursor", display->name);
+	struct stat file;
+
+	if (stat(display->node, &file)) {
+		report_problem("%s is missing", display->node);
+		report_cure("in a container, pass the device in; otherwise: %s; %s",
+			    unbind_command(device), bind_command(device));
+	} else if (!S_ISCHR(file.st_mode)) {
+		report_problem("%s is an ordinary file, written while the driver was away",
+			       display->node);
+		report_cure("sudo rm %s; %s; %s", display->node, unbind_command(device),
+			    bind_command(device));
+	} else {
+		check_access(display->node, &file);
+	}
+
+	if (!stat(setting, &file))
+		check_access(setting, &file);
+}
+
+void check_display(const char *device)
+{
+	struct display display;
+	glob_t found;
+
+	if (glob(format("%s/textlcd/lcd*", device), 0, NULL, &found)) {
+		report_problem("textlcd is still probing, or is letting go");
+		report_cure("run this again");
+		return;
+	}
+	display = display_at(found.gl_pathv[0]);
+	globfree(&found);
+
+	report_ok("textlcd drives it as %s, %dx%d", display.name, display.columns, display.rows);
+	check_status(&display);
+	check_files(&display, device);
+}

@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Whether each of a display's pins exists, and who holds it. */
+
+#include <errno.h>
+#include <string.h>
+
+#include "checks.h"
+#include "report.h"
+#include "sysfs.h"
+#include "tree.h"
+
+static void report_missing_chip(const char *controller)
+{
+	const char *client = tree_device(controller, "i2c", 0);
+	uint32_t address;
+
+	if (!client || !tree_cells(controller, "reg", &address, 1)) {
+		report_problem("the GPIO chip %s has not appeared", tree_name(controller));
+		report_cure("enable it and the bus that it is on, and load their drivers");
+	} else if ((tree_is_compatible(controller, "nxp,pcf8574") ||
+		    tree_is_compatible(controller, "nxp,pcf8574a")) &&
+		   !sysfs_has("/sys/bus/i2c/drivers", "pcf857x")) {
+		report_problem("the backpack's driver is not loaded");
+		report_cure("sudo modprobe gpio-pcf857x; the kernel needs CONFIG_GPIO_PCF857X");
+	} else {
+		/* A client is called BUS-ADDRESS. */
+		int bus = atoi(basename(client));
+
+		report_problem("no expander answered at address 0x%02x on I2C bus %d", address, bus);
+		report_cure("find it with 'sudo i2cdetect -y %d' (often 0x27 or 0x3f), set addr= in "
+			    CONFIG_TXT " and reboot; if it is not there, check SDA, SCL and power",
+			    bus);
+	}
+}
+
+/* Return: the first pin on the same controller as @pin, and if asked, on the same line. */
+static const struct pin *first_like(const struct wiring *wiring, const struct pin *pin,
+				    bool same_line)
+{
+	const struct pin *other = wiring->pins;
+
+	while (other->controller != pin->controller ||
+	       (same_line && other->line.offset != pin->line.offset))
+		other++;
+
+	return other;
+}
+
+static void check_line(const struct pin *pin, bool bound)
+{
+	const char *where = format("%s: %s", pin->name, wiring_place(pin)), *holder = NULL;
+	int ret = gpio_holder(&pin->line, &holder);
+
+	if (ret == -ERANGE) {
+		report_problem("%s: the chip has no such line", where);
+		report_cure("correct the pin in " CONFIG_TXT "; it takes GPIO numbers, not header positions");
+	} else if (ret) {
+		report_note("%s: cannot tell who holds it (%s)%s", where, strerror(-ret),
+			    ret == -EACCES ? "; try sudo" : "");
+	} else if (!holder) {
+		report_ok("%s: free", where);
+	} else if (bound) {
+		report_ok("%s: held by the driver as \"%s\"", where, holder);
+	} else {
+		report_problem("%s: held by \"%s\"", where, *holder ? holder : "the kernel");
+		report_cure("stop that program or remove that overlay, or move %s to another pin",
+			    pin->name);
+	}
+}
+
+void check_pins(const struct wiring *wiring, bool bound)
+{
+	if (wiring->flaw) {
+		report_problem("%s", wiring->flaw);
+		report_cure("correct the node, or use the textlcd or textlcd-i2c overlay");
+	}
+
+	for (const struct pin *pin = wiring->pins; pin < wiring->pins + wiring->count; pin++) {
+		const struct pin *twin = first_like(wiring, pin, true);
+
+		if (!pin->chip_exists) {
+			if (first_like(wiring, pin, false) == pin)
+				report_missing_chip(pin->controller);
+		} else if (!pin->line.chip) {
+			report_note("%s: on %s, whose banks lcdctl cannot tell apart", pin->name,
+				    tree_name(pin->controller));
+		} else if (twin != pin) {
+			report_problem("%s: %s: also given to %s", pin->name, wiring_place(pin),
+				       twin->name);
+			report_cure("give each signal a pin of its own in " CONFIG_TXT);
+		} else {
+			check_line(pin, bound);
+		}
+	}
+}

@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The running kernel's device tree. A node is its directory under TREE_ROOT. */
+#ifndef LCDCTL_TREE_H
+#define LCDCTL_TREE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define TREE_ROOT	"/sys/firmware/devicetree/base"
+
+const char *const *tree_nodes(void);
+const char *tree_name(const char *node);
+const char *tree_by_phandle(uint32_t phandle);
+size_t tree_cells(const char *node, const char *property, uint32_t *cells, size_t max);
+bool tree_is_compatible(const char *node, const char *wanted);
+bool tree_is_enabled(const char *node);
+const char *tree_device(const char *node, const char *bus, size_t index);
+
+#endif

@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A display node's pins, traced to the lines of GPIO chips. */
+
+#include <string.h>
+
+#include "sysfs.h"
+#include "tree.h"
+#include "wiring.h"
+
+/* From dt-bindings/gpio/gpio.h */
+#define GPIO_ACTIVE_LOW	1
+#define GPIO_OPEN_DRAIN	6
+
+#define MAX_CELLS	64
+
+static const struct {
+	const char *property, *name;
+	bool required;
+} signals[SIGNALS] = {
+	[SIGNAL_RW] = { "rw", "R/W", false },
+	[SIGNAL_ENABLE] = { "enable", "E", true },
+	[SIGNAL_RS] = { "rs", "RS", true },
+	[SIGNAL_DATA] = { "data", "DB", true },
+	[SIGNAL_BACKLIGHT] = { "backlight", "backlight", false },
+};
+
+static void trace(struct pin *pin, const uint32_t *specifier, uint32_t size)
+{
+	const char *chip = tree_device(pin->controller, "gpio", 0);
+	uint32_t flags = size > 1 ? specifier[1] : 0;
+
+	pin->chip_exists = chip;
+	pin->line.offset = specifier[0];
+	pin->line.active_low = flags & GPIO_ACTIVE_LOW;
+	pin->line.open_drain = (flags & GPIO_OPEN_DRAIN) == GPIO_OPEN_DRAIN;
+
+	/* Only a controller's driver knows how it numbers banks; a guess could drive any pin. */
+	if (chip && size <= 2 && !tree_device(pin->controller, "gpio", 1))
+		pin->line.chip = format("/dev/%s", basename(chip));
+}
+
+static void name_pins(struct pin *pins, int count, enum signal signal)
+{
+	int first = signal == SIGNAL_DATA ? 8 - count : 1;
+
+	for (int i = 0; i < count; i++) {
+		pins[i].signal = signal;
+		pins[i].name = signals[signal].name;
+		if (count > 1)
+			pins[i].name = format("%s%d", pins[i].name, first + i);
+	}
+}
+
+static void read_signal(struct wiring *wiring, const char *node, enum signal signal)
+{
+	const char *property = format("%s-gpios", signals[signal].property);
+	struct pin *pins = wiring->pins + wiring->count;
+	uint32_t cells[MAX_CELLS], size = 0;
+	size_t total;
+	int count = 0;
+
+	/* The kernel still takes the old spelling. */
+	total = tree_cells(node, property, cells, MAX_CELLS);
+	if (!total)
+		total = tree_cells(node, format("%s-gpio", signals[signal].property), cells,
+				   MAX_CELLS);
+	if (!total && signals[signal].required)
+		wiring->flaw = format("%s is missing", property);
+
+	for (size_t at = 0; at < total; at += 1 + size) {
+		const char *controller = tree_by_phandle(cells[at]);
+
+		if (count == MAX_PINS_A_SIGNAL || !controller ||
+		    !tree_cells(controller, "#gpio-cells", &size, 1) || !size || size >= total - at) {
+			wiring->flaw = format("%s is not a list of up to %d GPIO lines", property,
+					      MAX_PINS_A_SIGNAL);
+			break;
+		}
+		pins[count].controller = controller;
+		trace(&pins[count++], cells + at + 1, size);
+	}
+
+	name_pins(pins, count, signal);
+	wiring->count += count;
+}
+
+void wiring_read(struct wiring *wiring, const char *node)
+{
+	memset(wiring, 0, sizeof(*wiring));
+	for (enum signal signal = 0; signal < SIGNALS; signal++)
+		read_signal(wiring, node, signal);
+}
+
+const char *wiring_place(const struct pin *pin)
+{
+	return format("%s line %u%s", basename(pin->line.chip), pin->line.offset,
+		      pin->line.active_low ? ", active low" : "");
+}

@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The part of a row that --row, --column and --width pick. */
+
+#include "cli.h"
+#include "field.h"
+
+bool field_option(struct field_options *options, int option)
+{
+	if (option == 'r')
+		options->row = optarg;
+	else if (option == 'c')
+		options->column = optarg;
+	else if (option == 'w')
+		options->width = optarg;
+	else
+		return false;
+
+	return true;
+}
+
+struct field field_on(const struct display *display, const struct field_options *options)
+{
+	struct field field = { 0 };
+
+	if (options->row)
+		field.row = cli_number("--row", options->row, 0, display->rows - 1);
+	if (options->column)
+		field.column = cli_number("--column", options->column, 0, display->columns - 1);
+
+	field.width = display->columns - field.column;
+	if (options->width)
+		field.width = cli_number("--width", options->width, 1, field.width);
+
+	return field;
+}

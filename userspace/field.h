@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The part of a row that --row, --column and --width pick. */
+#ifndef LCDCTL_FIELD_H
+#define LCDCTL_FIELD_H
+
+#include <stdbool.h>
+
+#include "display.h"
+
+#define PLACE_OPTIONS					\
+	{ "row", required_argument, NULL, 'r' },	\
+	{ "column", required_argument, NULL, 'c' }
+#define FIELD_OPTIONS	PLACE_OPTIONS, { "width", required_argument, NULL, 'w' }
+
+#define PLACE_HELP						\
+	"  -r, --row=ROW          from 0, the top\n"		\
+	"  -c, --column=COLUMN    from 0, the left\n"
+#define FIELD_HELP	PLACE_HELP "  -w, --width=CELLS      default: the rest of the row\n"
+
+/* As typed, since the limits depend on the display; NULL where not given */
+struct field_options {
+	const char *row, *column, *width;
+};
+
+struct field {
+	int row, column, width;
+};
+
+bool field_option(struct field_options *options, int option);
+struct field field_on(const struct display *display, const struct field_options *options);
+
+#endif

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A change to the screen, gathered so that it goes out in one write(). */
+
+#include <assert.h>
+#include <stdio.h>
+
+#include "update.h"
+
+static void put_byte(struct update *update, unsigned char byte)
+{
+	assert(update->length < UPDATE_SIZE);
+	update->bytes[update->length++] = byte;
+}
+
+void update_clear(struct update *update)
+{
+	put_byte(update, '\f');
+}
+
+void update_move(struct update *update, int row, int column)
+{
+	char escape[32];
+
+	snprintf(escape, sizeof(escape), "\033[%d;%dH", row + 1, column + 1);
+	for (const char *at = escape; *at; at++)
+		put_byte(update, *at);
+}
+
+/* The display takes UTF-8 whatever the locale, so wcrtomb() will not do. */
+void update_put(struct update *update, wchar_t character)
+{
+	static const unsigned char first_bits[] = { 0x00, 0xc0, 0xe0, 0xf0 };
+	int shift = 6 * ((character > 0x7f) + (character > 0x7ff) + (character > 0xffff));
+
+	put_byte(update, first_bits[shift / 6] | character >> shift);
+	for (shift -= 6; shift >= 0; shift -= 6)
+		put_byte(update, 0x80 | (character >> shift & 0x3f));
+}
+
+void update_repeat(struct update *update, wchar_t character, int count)
+{
+	while (count-- > 0)
+		update_put(update, character);
+}
+
+void update_cell(struct update *update, const struct cell *cell)
+{
+	update_put(update, cell->character);
+	for (int i = 0; i < CELL_ACCENTS && cell->accents[i]; i++)
+		update_put(update, cell->accents[i]);
+}
+
+/* Leaves @update empty, for the next change. */
+void update_send(struct update *update, const struct display *display)
+{
+	display_write(display, update->bytes, update->length);
+	update->length = 0;
+}

@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A change to the screen, gathered so that it goes out in one write(). */
+#ifndef LCDCTL_UPDATE_H
+#define LCDCTL_UPDATE_H
+
+#include "cells.h"
+#include "display.h"
+
+/* So much of a write is applied whole. The largest screen needs under half. */
+#define UPDATE_SIZE	4096
+
+struct update {
+	char bytes[UPDATE_SIZE];
+	size_t length;
+};
+
+void update_clear(struct update *update);
+void update_move(struct update *update, int row, int column);
+void update_put(struct update *update, wchar_t character);
+void update_repeat(struct update *update, wchar_t character, int count);
+void update_cell(struct update *update, const struct cell *cell);
+void update_send(struct update *update, const struct display *display);
+
+#endif
