@@ -32,6 +32,6 @@ clean:
 	rm -f textlcd.* .textlcd.* driver/*.o driver/.*.cmd Module.symvers modules.order \
 		.Module.symvers.cmd .modules.order.cmd .module-common.o ..module-common.o.cmd
 
--include packaging.mk
+include packaging.mk
 
 .PHONY: module overlays lcdctl demo test test-slow lint bench fuzz coverage clean

@@ -9,7 +9,7 @@
 #define TEXTLCD_LINUX	(LINUX_VERSION_MAJOR * 100 + LINUX_VERSION_PATCHLEVEL)
 
 /* hex_to_bin() moved out of kernel.h. */
-#if __has_include("linux/hex.h")
+#if TEXTLCD_LINUX >= 604
 #include <linux/hex.h>
 #else
 #include <linux/kernel.h>

@@ -4,18 +4,10 @@
 . "$(dirname "$0")/machine/all.sh"
 cd "$TOP"
 
-checkpatch() {
-	"$KERNEL_SOURCE/scripts/checkpatch.pl" --no-tree --strict --terse --no-summary --file "$@"
-}
-
-# Version tests are what a compat.h is for.
 check_style() {
-	local files
-
-	mapfile -t files < <(find driver tests/panel tests/kunit -name '*.[ch]' \
-		-not -name compat.h -not -name '*.mod.c')
-	checkpatch "${files[@]}"
-	checkpatch --ignore LINUX_VERSION_CODE,CONSTANT_COMPARISON {driver,tests/panel}/compat.h
+	find driver tests/panel tests/kunit -name '*.[ch]' -not -name '*.mod.c' -print0 |
+		xargs -0 "$KERNEL_SOURCE/scripts/checkpatch.pl" --no-tree --strict --terse \
+			--no-summary --file
 }
 
 # The sparse of Debian 12 does not fail by itself, and has things to say of the

@@ -31,8 +31,8 @@ uml_need_kernel() {
 uml_stage() {
 	stage_modules "$UML" "$UML_KERNEL" ARCH=um "$@"
 	stage_programs "$UML" gcc selftests
-	[ ! -e "$TOP/userspace/Makefile" ] || { make -j "$JOBS" -C "$TOP/userspace" OUT="$UML/userspace" &&
-		cp "$UML/userspace/lcdctl" "$UML/stage/bin"; }
+	make -j "$JOBS" -C "$TOP/userspace" OUT="$UML/userspace"
+	cp "$UML/userspace/lcdctl" "$UML/stage/bin"
 	find "$UML_KERNEL/drivers/auxdisplay" -name '*.ko' -exec cp {} "$UML/stage/modules" \;
 }
 

@@ -6,7 +6,7 @@
 #include <linux/pwm.h>
 #include <linux/version.h>
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
+#if LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL < 9
 static inline struct device *pwmchip_parent(const struct pwm_chip *chip)
 {
 	return chip->dev;

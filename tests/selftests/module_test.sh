@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Numbering by aliases, and unloading the module.
+# Numbering by aliases, and reloading the module.
 #
 # Machines: uml minimal
 # Overlays: aliases
@@ -27,5 +27,11 @@ exec 3>&-
 busybox rmmod textlcd
 expect_glass "unloading turns displays off" "//" panel1
 expect "and leaves no node" "" "$(find /dev /sys/class -maxdepth 1 -name '*lcd*')"
+
+for device in /sys/bus/platform/devices/*; do
+	[ -e "$device/driver" ] || [ "${device##*/}" = on-panel1 ] || echo none >"$device/driver_override"
+done
+busybox insmod "$STAGE/modules/textlcd.ko"
+expect_glass "loading it again brings the display up" "lcd3 16x2/wh1602b/" panel1
 
 finish
