@@ -57,12 +57,16 @@ static int next_option(int argc, char **argv)
 /* Return: the next of the command's own options, or 0 after the last. */
 int cli_option(int argc, char **argv)
 {
-	for (;;) {
+	/* Asked again, getopt would take what follows -- for options. */
+	static bool ended;
+
+	while (!ended) {
 		int option = next_option(argc, argv);
 
 		switch (option) {
 		case -1:
-			return 0;
+			ended = true;
+			break;
 		case 'd':
 			chosen_device = optarg;
 			break;
@@ -80,6 +84,8 @@ int cli_option(int argc, char **argv)
 			return option;
 		}
 	}
+
+	return 0;
 }
 
 /* Return: the one optional word after the options, or NULL. */
