@@ -11,19 +11,10 @@
 #include "doctor/tree.h"
 #include "sysfs.h"
 
-static bool is_display(const char *node)
-{
-	static const char *const compatibles[] = {
-		"hit,hd44780", "winstar,wh1602b", "winstar,wh2002l", "winstar,wh2402a",
-		"winstar,wh4004a", "winstar,wp2002a",
-	};
-
-	for (size_t i = 0; i < ARRAY_SIZE(compatibles); i++)
-		if (tree_is_compatible(node, compatibles[i]))
-			return true;
-
-	return false;
-}
+static const char *const displays[] = {
+	"hit,hd44780", "winstar,wh1602b", "winstar,wh2002l", "winstar,wh2402a", "winstar,wh4004a",
+	"winstar,wp2002a", NULL
+};
 
 /* Return: how many display nodes are called @name; with NULL, how many there are. */
 static size_t find_nodes(const char *name, const char ***found)
@@ -33,7 +24,7 @@ static size_t find_nodes(const char *name, const char ***found)
 	for (const char *const *node = tree_nodes(); *node; node++) {
 		if (name && strcmp(name, tree_name(*node)) && strcmp(name, basename(*node)))
 			continue;
-		if (is_display(*node)) {
+		if (tree_is_compatible(*node, displays)) {
 			*found = must(reallocarray(*found, count + 1, sizeof(**found)));
 			(*found)[count++] = *node;
 		}

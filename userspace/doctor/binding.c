@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/utsname.h>
@@ -111,17 +112,40 @@ static const char *last_complaint(const char *device)
 	return last;
 }
 
+/* What anyone may read of a deferral. A link is dormant while its supplier has no driver. */
+static const char *missing_supplier(const char *device)
+{
+	const char *waiting = sysfs_read(device, "waiting_for_supplier"), *found = NULL;
+	glob_t links;
+
+	if (waiting && atoi(waiting))
+		return "a device that has not appeared";
+	if (glob(format("%s/supplier:*", device), 0, NULL, &links))
+		return NULL;
+
+	for (size_t i = 0; i < links.gl_pathc; i++) {
+		const char *status = sysfs_read(links.gl_pathv[i], "status");
+
+		if (status && !strcmp(status, "dormant"))
+			found = must(strdup(basename(links.gl_pathv[i]) + strlen("supplier:")));
+	}
+	globfree(&links);
+
+	return found;
+}
+
 static void check_deferral(const char *device)
 {
-	const char *waiting = sysfs_read(device, "waiting_for_supplier");
+	const char *supplier = missing_supplier(device);
 	const char *reason = find_in_file("/sys/kernel/debug/devices_deferred",
 					  format("%s\t", basename(device)), true);
 
-	if (!reason && !(waiting && atoi(waiting)))
+	if (!reason && !supplier)
 		return;
 
-	report_problem("its probe is deferred: %s",
-		       reason && *reason ? reason : "it waits for another device");
+	if (!reason || !*reason)
+		reason = format("it waits for %s", supplier ? supplier : "another device");
+	report_problem("its probe is deferred: %s", reason);
 	report_cure("bring up the GPIO chip, PWM, DAC, backlight or regulator that the node names");
 }
 

@@ -17,14 +17,14 @@ static struct gpiod_line *open_line(const struct gpio_line *line)
 {
 	struct gpiod_chip *chip = gpiod_chip_open(line->chip);
 	struct gpiod_line *handle;
-	int error;
 
 	if (!chip)
 		return NULL;
 
 	handle = gpiod_chip_get_line(chip, line->offset);
 	if (!handle) {
-		error = line->offset < gpiod_chip_num_lines(chip) ? errno : ERANGE;
+		int error = line->offset < gpiod_chip_num_lines(chip) ? errno : ERANGE;
+
 		gpiod_chip_close(chip);
 		errno = error;
 	}

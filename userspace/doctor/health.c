@@ -11,6 +11,8 @@
 #include "report.h"
 #include "sysfs.h"
 
+#define UDEV_CURE "install 60-textlcd.rules, then: sudo udevadm trigger -c add -s textlcd"
+
 static bool setting_is(const struct display *display, const char *setting, const char *wanted)
 {
 	const char *value = sysfs_read(display->directory, setting);
@@ -40,19 +42,18 @@ static void check_access(const char *path, const struct stat *file)
 {
 	const struct group *group = getgrgid(file->st_gid);
 	bool shared = file->st_gid && file->st_mode & S_IWGRP;
-	const char *udev_cure = "install 60-textlcd.rules, then: sudo udevadm trigger -c add -s textlcd";
 
-	if (!access(path, R_OK | W_OK)) {
+	if (!shared && !geteuid()) {
+		report_note("only root can use %s; for others, " UDEV_CURE, path);
+	} else if (!access(path, R_OK | W_OK)) {
 		report_ok("you can use %s", path);
-		if (!shared && !geteuid())
-			report_note("only root can; to let the group video in, %s", udev_cure);
 	} else if (shared && group) {
 		report_problem("%s is for the group %s, which this login is not in", path,
 			       group->gr_name);
 		report_cure("sudo usermod -aG %s $USER, then log in again", group->gr_name);
 	} else {
 		report_problem("only root can use %s", path);
-		report_cure("%s", udev_cure);
+		report_cure(UDEV_CURE);
 	}
 }
 

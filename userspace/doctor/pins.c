@@ -11,14 +11,14 @@
 
 static void report_missing_chip(const char *controller)
 {
+	static const char *const backpacks[] = { "nxp,pcf8574", "nxp,pcf8574a", NULL };
 	const char *client = tree_device(controller, "i2c", 0);
 	uint32_t address;
 
 	if (!client || !tree_cells(controller, "reg", &address, 1)) {
 		report_problem("the GPIO chip %s has not appeared", tree_name(controller));
 		report_cure("enable it and the bus that it is on, and load their drivers");
-	} else if ((tree_is_compatible(controller, "nxp,pcf8574") ||
-		    tree_is_compatible(controller, "nxp,pcf8574a")) &&
+	} else if (tree_is_compatible(controller, backpacks) &&
 		   !sysfs_has("/sys/bus/i2c/drivers", "pcf857x")) {
 		report_problem("the backpack's driver is not loaded");
 		report_cure("sudo modprobe gpio-pcf857x; the kernel needs CONFIG_GPIO_PCF857X");

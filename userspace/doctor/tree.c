@@ -2,30 +2,53 @@
 /* The running kernel's device tree. A node is its directory under TREE_ROOT. */
 
 #include <arpa/inet.h>
+#include <dirent.h>
 #include <glob.h>
+#include <limits.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "sysfs.h"
 #include "tree.h"
 
-/* Return: every node, level by level, then NULL. */
+static const char **nodes;
+static size_t node_count;
+
+static void append(const char *node)
+{
+	nodes = must(reallocarray(nodes, node_count + 1, sizeof(*nodes)));
+	nodes[node_count++] = node;
+}
+
+static void append_descendants(const char *parent)
+{
+	DIR *directory = opendir(parent);
+	const struct dirent *entry;
+
+	if (!directory)
+		return;
+
+	while ((entry = readdir(directory))) {
+		if (entry->d_type == DT_DIR && entry->d_name[0] != '.') {
+			const char *child = format("%s/%s", parent, entry->d_name);
+
+			append(child);
+			append_descendants(child);
+		}
+	}
+	closedir(directory);
+}
+
+/* Return: every node, then NULL. */
 const char *const *tree_nodes(void)
 {
-	static const char *const none[] = { NULL };
-	static glob_t nodes;
-
-	if (!nodes.gl_pathc) {
-		const char *pattern = TREE_ROOT "/*/";
-		int flags = 0;
-
-		for (; !glob(pattern, flags, NULL, &nodes); flags = GLOB_APPEND)
-			pattern = format("%s*/", pattern);
-		for (size_t i = 0; i < nodes.gl_pathc; i++)
-			*strrchr(nodes.gl_pathv[i], '/') = '\0';
+	if (!nodes) {
+		append_descendants(TREE_ROOT);
+		append(NULL);
 	}
 
-	return nodes.gl_pathc ? (const char *const *)nodes.gl_pathv : none;
+	return nodes;
 }
 
 /* The path as a device tree writes it */
@@ -62,23 +85,33 @@ size_t tree_cells(const char *node, const char *property, uint32_t *cells, size_
 
 const char *tree_by_phandle(uint32_t phandle)
 {
+	/* A Raspberry Pi's tree has hundreds of nodes, and most pins share a chip. */
+	static const char *last;
 	uint32_t own;
 
-	for (const char *const *node = tree_nodes(); *node; node++)
-		if (tree_cells(*node, "phandle", &own, 1) && own == phandle)
-			return *node;
+	if (last && tree_cells(last, "phandle", &own, 1) && own == phandle)
+		return last;
+
+	for (const char *const *node = tree_nodes(); *node; node++) {
+		if (tree_cells(*node, "phandle", &own, 1) && own == phandle) {
+			last = *node;
+			return last;
+		}
+	}
 
 	return NULL;
 }
 
-bool tree_is_compatible(const char *node, const char *wanted)
+/* @wanted ends with NULL. */
+bool tree_is_compatible(const char *node, const char *const *wanted)
 {
 	char list[256] = "";
 	size_t size = read_property(node, "compatible", list, sizeof(list) - 1);
 
-	for (size_t at = 0; at < size; at += strlen(list + at) + 1)
-		if (!strcmp(list + at, wanted))
-			return true;
+	for (; *wanted; wanted++)
+		for (size_t at = 0; at < size; at += strlen(list + at) + 1)
+			if (!strcmp(list + at, *wanted))
+				return true;
 
 	return false;
 }
@@ -90,6 +123,16 @@ bool tree_is_enabled(const char *node)
 	return !status || !strcmp(status, "okay") || !strcmp(status, "ok");
 }
 
+/* The link is relative, and climbs as far as /sys. */
+static bool comes_from(const char *device, const char *node)
+{
+	char *link = format("%s/of_node", device), target[PATH_MAX] = "";
+	bool linked = readlink(link, target, sizeof(target) - 1) > 0;
+
+	free(link);
+	return linked && !strcmp(target + strspn(target, "./"), node + strlen("/sys/"));
+}
+
 /* Return: the directory of the @index-th device that @node gave to @bus, or NULL. */
 const char *tree_device(const char *node, const char *bus, size_t index)
 {
@@ -99,13 +142,9 @@ const char *tree_device(const char *node, const char *bus, size_t index)
 	if (glob(format("/sys/bus/%s/devices/*", bus), 0, NULL, &devices))
 		return NULL;
 
-	for (size_t i = 0; i < devices.gl_pathc && !found; i++) {
-		char *origin = sysfs_resolve(devices.gl_pathv[i], "of_node");
-
-		if (origin && !strcmp(origin, node) && !index--)
+	for (size_t i = 0; i < devices.gl_pathc && !found; i++)
+		if (comes_from(devices.gl_pathv[i], node) && !index--)
 			found = must(strdup(devices.gl_pathv[i]));
-		free(origin);
-	}
 	globfree(&devices);
 
 	return found;

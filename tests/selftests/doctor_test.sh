@@ -1,0 +1,237 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# lcdctl doctor's diagnoses and its pin walk, on gpio-sim. It tests ${LCDCTL:-lcdctl}.
+# Machines: uml
+# Packages: python3
+# Overlays: doctor
+
+# shellcheck source=userspace/selftest-rig.sh
+. "$TOP/userspace/selftest-rig.sh"
+
+TREE=/sys/firmware/devicetree/base
+SETTINGS=/sys/class/textlcd/lcd0
+
+# chip_of BANK
+chip_of() {
+	for chip in /sys/devices/platform/simulator/gpiochip*; do
+		[ "$(readlink -f "$chip/of_node")" != "$TREE/simulator/$1" ] || echo "${chip##*/}"
+	done
+}
+
+HEADER=$(chip_of header)
+SIDE=$(chip_of side)
+
+# line CHIP NUMBER: its directory in gpio-sim
+line() {
+	echo "/sys/devices/platform/simulator/$1/sim_gpio$2"
+}
+
+# hiding DIRECTORY COMMAND...: with /run/instead in the directory's place
+hiding() {
+	mkdir -p /run/instead
+	busybox mount -o bind /run/instead "$1"
+	(shift && "$@")
+	hiding_status=$?
+	busybox umount "$1"
+	rm -r /run/instead
+	return $hiding_status
+}
+
+# with_only NODE COMMAND...: the tree has no other display.
+with_only() {
+	mkdir /run/instead
+	cp -r "$TREE/simulator" "$TREE/$1" /run/instead
+	shift
+	hiding $TREE "$@"
+}
+
+test_healthy() {
+	bind sim
+	says "a working display" 0 "module is loaded*drives it as lcd0, 16x2*No problem" \
+		with_only sim lcdctl doctor
+	says "its pins" 0 "R/W: $HEADER line 9: held by the driver*DB7: $HEADER line 7: held" \
+		lcdctl doctor /sim
+	says "by its number" 0 "//sim (hit,hd44780)" lcdctl doctor -d lcd0
+	says "a number that is missing" 1 "no display 'lcd4'*/sim " with_only sim lcdctl doctor -d lcd4
+	says "a node that is missing" 3 "no such display" lcdctl doctor simulator
+	echo 0 >$SETTINGS/display
+	echo 0 >$SETTINGS/backlight
+	says "a dark display" 0 "switched off*backlight is off" lcdctl doctor sim
+}
+
+test_permissions() {
+	says "root is told that others are shut out" 0 "only root can*60-textlcd.rules" lcdctl doctor sim
+	says "no udev rule" 1 "try sudo*PROBLEM  only root can use /dev/lcd0*60-textlcd.rules" \
+		as_member lcdctl doctor sim
+	give_to_video /dev/lcd0
+	says "sysfs left to root" 1 "you can use /dev/lcd0*only root can use $SETTINGS" \
+		as_member lcdctl doctor sim
+	give_to_video $SETTINGS/cursor
+	says "not in the group" 1 "sudo usermod -aG video" as_user lcdctl doctor sim
+	says "in the group" 0 "No problem" as_member lcdctl doctor sim
+
+	rm /dev/lcd0
+	says "no node" 1 "/dev/lcd0 is missing" lcdctl doctor sim
+	echo Hello >/dev/lcd0
+	says "a file in the node's place" 1 "ordinary file*sudo rm /dev/lcd0" lcdctl doctor sim
+	rm /dev/lcd0
+}
+
+test_pins() {
+	says "a pin that is taken" 1 "E: $SIDE line 10: free/PROBLEM  RS: $HEADER line 5: held by \"data\"" \
+		lcdctl doctor sim-rival
+	unbind_all
+	says "a line that the chip lacks" 1 "RS: $HEADER line 40: the chip has no such line" \
+		lcdctl doctor sim-no-line
+	says "a line used twice" 1 "RS: $HEADER line 9: also given to R/W" lcdctl doctor sim-rw-twice
+	says "a missing pin" 1 "rs-gpios is missing" lcdctl doctor sim-no-rs
+	says "a list cut short" 1 "rs-gpios is not a list" lcdctl doctor sim-short-list
+}
+
+test_binding() {
+	says "no overlay" 1 "overlay is not loaded*dtoverlay=textlcd,*/boot/firmware/config.txt" \
+		hiding $TREE lcdctl doctor
+	says "no device tree" 1 "overlay is not loaded" hiding /sys/firmware lcdctl doctor
+	says "a disabled node" 1 "node is disabled" lcdctl doctor sim-disabled
+	says "a node on no bus" 1 "made no device" lcdctl doctor sim-nested
+	says "unbound" 1 "DB4: $HEADER line 4: free*echo sim | sudo tee $DRIVERS/textlcd/bind" \
+		lcdctl doctor sim
+	bind sim-bad-rom 2>/dev/null
+	says "a failed probe" 1 "last said: *hit,character-rom must be" lcdctl doctor sim-bad-rom
+
+	bind sim hd44780
+	says "the stock driver" 1 "stock hd44780 driver is bound*hd44780/unbind*blacklist hd44780" \
+		lcdctl doctor sim
+	unbind_all
+}
+
+# As at boot: unlike bind, this puts a device that has to wait on the kernel's list.
+probe() {
+	{ echo "$1" >/sys/bus/platform/drivers_probe; } 2>/dev/null
+}
+
+test_deferral() {
+	probe sim-no-chip
+	says "a chip without a driver" 1 "chip /driverless has not appeared*probe is deferred" \
+		lcdctl doctor sim-no-chip
+	says "deferral shows without debugfs" 1 "deferred: it waits for platform:driverless" \
+		as_user lcdctl doctor sim-no-chip
+	says "a supplier that is no device" 1 "deferred: it waits for a device" lcdctl doctor sim-waiting
+	probe backpack-absent
+	says "a wrong I2C address" 1 "address 0x3f on I2C bus 0*i2cdetect -y 0*addr=*deferred:*0-003f not ready" \
+		lcdctl doctor backpack-absent
+	says "no driver for the backpack" 1 "modprobe gpio-pcf857x" \
+		hiding /sys/bus/i2c/drivers lcdctl doctor backpack-absent
+}
+
+test_status() {
+	panelctl backpack setup hd44780 20 4
+	bind backpack-wrong-map
+	says "a wrong pin map" 1 "does not answer reads*pin map" lcdctl doctor backpack-wrong-map
+	unbind_all
+
+	bind backpack-20x4
+	silence_expander 1
+	lcdctl print x 2>/dev/null
+	says "a backpack that went away" 1 "cannot be driven*SDA" lcdctl doctor backpack-20x4
+	silence_expander 0
+	unbind_all
+}
+
+# Which lines are high: the header's by number, and the side chip's one as "side"
+high_lines() {
+	for number in 0 1 2 3 4 5 6 7 8 9 10 11; do
+		read -r level <"$(line "$HEADER" $number)/value"
+		[ "$level" = 0 ] || printf '%s ' $number
+	done
+	read -r level <"$(line "$SIDE" 3)/value"
+	[ "$level" = 0 ] || printf side
+}
+
+test_walk() {
+	# So that a line is low only while it is driven low
+	for number in 0 1 2 3 4 5 6 7 8 9 10 11; do
+		echo pull-up >"$(line "$HEADER" $number)/pull"
+	done
+	mkfifo /run/keys
+	lcdctl doctor --walk-pins sim-wide </run/keys >/run/walk &
+	exec 3>/run/keys
+	sleep 1
+	says "doctor names a program that holds a pin" 1 'R/W: * held by "lcdctl"' lcdctl doctor sim
+
+	# R/W is line 9, and the backlight is active low.
+	for step in 'All:side' 'E1:10 side' 'E2:11 side' 'RS:8 side' 'DB0:0 side' 'DB1:1 side' \
+		'DB2:2 side' 'DB3:3 side' 'DB4:4 side' 'DB5:5 side' 'DB6:6 side' 'DB7:7 side' \
+		'backlight:'; do
+		expect "the walk at ${step%:*}" "$step" \
+			"$(tail -n 1 /run/walk | cut -d ' ' -f 1):$(high_lines)"
+		echo >&3
+		sleep 1
+	done
+	exec 3>&-
+	wait $!
+	expect "the walk ends well, and never raised R/W" "0 0" "$? $(grep -c '^R/W is' /run/walk)"
+	says "and frees the pins" 1 "R/W: $HEADER line 9: free" lcdctl doctor sim-wide
+}
+
+# The panel sees every edge, and its lines keep their levels when released.
+test_walk_on_panel() {
+	panelctl panel0 setup wh1602b
+	says "a timed walk" 0 "E is high*DB7 is high*backlight is on*textlcd/bind" \
+		lcdctl doctor --walk-pins --seconds 1 wh1602b-4
+	expect "the panel was never told to drive the bus" 0 "$(state read_strobes)"
+
+	lcdctl doctor --walk-pins --seconds 10 wh1602b-4 >/dev/null 2>&1 &
+	sleep 75
+	lit=$(state backlight)
+	kill $!
+	wait $!
+	expect "a signal lowers the pin" "1 1 0" "$? $lit $(state backlight)"
+
+	bind wh1602b-4
+	lcdctl print Back
+	expect_glass "the display works after a walk" Back//
+	unbind_all
+}
+
+test_walk_refusals() {
+	bind sim
+	says "no walk while bound" 1 "echo sim | sudo tee $DRIVERS/textlcd/unbind" \
+		with_only sim lcdctl doctor --walk-pins
+	says "no walk over a pin that is taken" 1 "no pin was driven" lcdctl doctor -W sim-rival
+	unbind_all
+	says "no walk that would raise R/W" 1 "no pin was driven" lcdctl doctor -W sim-rw-twice
+	says "no walk by guessing at banks" 1 "no pin was driven*RS" lcdctl doctor -W sim-banked
+	says "no walk without a choice" 2 "name one's node" lcdctl doctor -W
+	says "no walk without the flag" 2 "--walk-pins" lcdctl doctor --seconds 1 sim
+	says "no walk without permission" 4 "use sudo" as_user lcdctl doctor -W sim
+	says "no walk without a keyboard" 1 "--seconds" lcdctl doctor -W sim </dev/null
+}
+
+test_module() {
+	busybox rmmod textlcd
+	release=$(uname -r)
+	says "a module that DKMS has not built" 1 "not installed for Linux $release*dkms autoinstall" \
+		lcdctl doctor sim
+
+	# The host need not have a /lib/modules to hide, so this gets a root of its own.
+	mkdir -p "/run/root/lib/modules/$release"
+	echo 'updates/dkms/textlcd.ko.xz:' >"/run/root/lib/modules/$release/modules.dep"
+	for file in /run/bin/lcdctl $(ldd /run/bin/lcdctl 2>/dev/null | grep -o '/[^ ]*'); do
+		cp --parents "$file" /run/root
+	done
+	says "a module that is not loaded" 1 "installed, but not loaded*sudo modprobe textlcd" \
+		chroot /run/root /run/bin/lcdctl doctor
+}
+
+test_healthy
+test_permissions
+test_pins
+test_binding
+test_status
+test_walk
+test_walk_on_panel
+test_walk_refusals
+test_deferral
+test_module
+finish
