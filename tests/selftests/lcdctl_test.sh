@@ -322,7 +322,7 @@ test_failures() {
 	panelctl backpack setup hd44780 20 4
 	bind backpack-20x4
 	silence_expander 1
-	for command in clear 'print x' 'bar 9' 'marquee y' 'cursor both' test; do
+	for command in clear 'print x' 'bar 9' 'marquee -n 1 y' 'cursor both' test; do
 		# shellcheck disable=SC2086 # a command and its argument
 		says "$command on a dead backpack" 6 "not answering (status: io-error)" lcdctl $command
 	done
