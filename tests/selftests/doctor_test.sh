@@ -2,11 +2,10 @@
 # SPDX-License-Identifier: GPL-2.0
 # lcdctl doctor's diagnoses and its pin walk, on gpio-sim. It tests ${LCDCTL:-lcdctl}.
 # Machines: uml
-# Packages: python3
 # Overlays: doctor
 
-# shellcheck source=userspace/selftest-rig.sh
-. "$TOP/userspace/selftest-rig.sh"
+# shellcheck source=lcdctl-rig.sh
+. "$STAGE/bin/lcdctl-rig.sh"
 
 TREE=/sys/firmware/devicetree/base
 SETTINGS=/sys/class/textlcd/lcd0
@@ -131,10 +130,10 @@ test_status() {
 	unbind_all
 
 	bind backpack-20x4
-	silence_expander 1
+	panelctl backpack silence 1
 	lcdctl print x 2>/dev/null
 	says "a backpack that went away" 1 "cannot be driven*SDA" lcdctl doctor backpack-20x4
-	silence_expander 0
+	panelctl backpack silence 0
 	unbind_all
 }
 

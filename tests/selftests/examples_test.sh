@@ -4,8 +4,8 @@
 # Machines: uml
 # Packages: iproute2
 
-# shellcheck source=userspace/selftest-rig.sh
-. "$TOP/userspace/selftest-rig.sh"
+# shellcheck source=lcdctl-rig.sh
+. "$STAGE/bin/lcdctl-rig.sh"
 
 EXAMPLES=/run/installed/usr/share/doc/textlcd/examples
 

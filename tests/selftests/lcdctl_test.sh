@@ -4,8 +4,8 @@
 # Machines: uml
 # Packages: python3 strace
 
-# shellcheck source=userspace/selftest-rig.sh
-. "$TOP/userspace/selftest-rig.sh"
+# shellcheck source=lcdctl-rig.sh
+. "$STAGE/bin/lcdctl-rig.sh"
 
 SETTINGS=/sys/class/textlcd/lcd0
 COMMANDS='list info show clear cursor contrast backlight print glyph bar marquee test doctor'
@@ -321,12 +321,12 @@ test_failures() {
 	unbind_all
 	panelctl backpack setup hd44780 20 4
 	bind backpack-20x4
-	silence_expander 1
+	panelctl backpack silence 1
 	for command in clear 'print x' 'bar 9' 'marquee -n 1 y' 'cursor both' test; do
 		# shellcheck disable=SC2086 # a command and its argument
 		says "$command on a dead backpack" 6 "not answering (status: io-error)" lcdctl $command
 	done
-	silence_expander 0
+	panelctl backpack silence 0
 }
 
 # completes WANTED WORD...

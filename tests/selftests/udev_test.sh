@@ -4,7 +4,7 @@
 #
 # Machines: uml
 # Packages: udev kmod util-linux
-# shellcheck source-path=SCRIPTDIR source=rig.sh
+# shellcheck source=rig.sh
 . "$STAGE/bin/rig.sh"
 
 LCD=/sys/class/textlcd/lcd0

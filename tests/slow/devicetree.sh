@@ -1,7 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # The binding passes dt-schema, and the overlays fit it and the Pi's trees.
-# shellcheck source-path=SCRIPTDIR
 . "$(dirname "$0")/../machine/all.sh"
 . "$TOP/tests/machine/trixie.sh"
 . "$TOP/tests/slow/backports.sh"

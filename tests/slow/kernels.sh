@@ -1,7 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # The driver builds without a warning for Debian's kernels, oldest to newest.
-# shellcheck source-path=SCRIPTDIR
 . "$(dirname "$0")/../machine/all.sh"
 . "$TOP/tests/machine/trixie.sh"
 . "$TOP/tests/slow/backports.sh"

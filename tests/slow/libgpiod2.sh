@@ -1,7 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # lcdctl on Debian 13's libgpiod 2 and compiler, and doctor's selftest with that build.
-# shellcheck source-path=SCRIPTDIR
 . "$(dirname "$0")/../machine/all.sh"
 . "$TOP/tests/machine/suites.sh"
 . "$TOP/tests/machine/trixie.sh"

@@ -2,7 +2,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # The packages and "make install", from a clone of the last commit, on clean
 # Debian 12 and 13: the two that Raspberry Pi OS is made from.
-# shellcheck source-path=SCRIPTDIR
 . "$(dirname "$0")/../machine/all.sh"
 . "$TOP/tests/machine/trixie.sh"
 

@@ -13,6 +13,7 @@
 static const char usage[] =
 	"usage: panelctl PANEL setup MODULE [COLUMNS ROWS]\n"
 	"       panelctl PANEL tap MODULE GPIO_BASE   follow the overlay's default pins\n"
+	"       panelctl PANEL silence 0|1            make its expander stop answering\n"
 	"       panelctl PANEL text [HINT]            rows, each ended by /\n"
 	"       panelctl PANEL state                  cursor, backlight, pin 3, violations\n"
 	"       panelctl PANEL dots COLUMN ROW        a cell's CGRAM rows\n"
@@ -43,6 +44,14 @@ static void set_up(int panel, int count, char **words, bool tap)
 
 	if (ioctl(panel, PANEL_SETUP, &setup))
 		err(1, "%s", words[0]);
+}
+
+static void silence(int panel, bool silent)
+{
+	struct panel_fault fault = { .kind = PANEL_SILENCE_EXPANDER, .value = silent };
+
+	if (ioctl(panel, PANEL_FAULT, &fault))
+		err(1, "silence");
 }
 
 static void print_state(const struct panel_view *view)
@@ -90,6 +99,8 @@ int main(int argc, char **argv)
 		set_up(panel, argc - 3, argv + 3, false);
 	} else if (!strcmp(argv[2], "tap") && argc == 5) {
 		set_up(panel, argc - 3, argv + 3, true);
+	} else if (!strcmp(argv[2], "silence") && argc == 4) {
+		silence(panel, number(argv[3]));
 	} else if (!strcmp(argv[2], "text")) {
 		glass_text(&view.glass, view.rom, argc > 3 ? argv[3] : "", text);
 		puts(text);

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# What lcdctl's tests in tests/selftests add to their rig.sh.
+# What lcdctl's tests add to rig.sh.
 
-# shellcheck source=tests/selftests/rig.sh
+# shellcheck source=rig.sh
 . "$STAGE/bin/rig.sh"
 
 # A copy, since the checkout may be closed to other users
@@ -40,11 +40,4 @@ give_to_video() {
 # state FIELD [PANEL]
 state() {
 	panelctl "${2:-panel0}" state | tr ' ' '\n' | sed -n "s/^$1=//p"
-}
-
-# silence_expander 1|0: PANEL_FAULT with PANEL_SILENCE_EXPANDER, from panel/abi.h
-silence_expander() {
-	python3 -IS -c 'import fcntl, sys
-fcntl.ioctl(open(sys.argv[1]), 0x40045002, bytes([8, 0, 0, int(sys.argv[2])]))' \
-		/sys/kernel/debug/textlcd-panel/backpack "$1"
 }
