@@ -48,8 +48,8 @@ check "checkpatch --strict" check_style
 check "sparse, W=1 and -Werror" check_types
 check cppcheck check_userspace
 check shellcheck check_scripts
-check flake8 /usr/bin/flake8 --max-line-length 100 driver/tables
-check mypy /usr/bin/mypy --strict --cache-dir "$BUILD/mypy" driver/tables
+check flake8 /usr/bin/flake8 --max-line-length 100 driver tests
+check mypy /usr/bin/mypy --strict --cache-dir "$BUILD/mypy" driver/tables tests/slow
 check "the generated tables are current" check_tables
 
 summary
