@@ -23,24 +23,43 @@ static void ecma48_restore_cursor(struct textlcd_screen *screen)
 	screen->row = screen->saved_row;
 }
 
-static void ecma48_slide_rows(struct textlcd_screen *screen, unsigned int first_row, int by)
+/* Move the rows from @first to the end of the scrolling region. */
+static void ecma48_slide_rows(const struct textlcd_escape *escape, struct textlcd_screen *screen,
+			      unsigned int first, int by)
 {
+	unsigned int end = escape->region_end ?: screen->geometry.rows;
 	int columns = screen->geometry.columns;
 
-	textlcd_screen_slide(screen, first_row * columns, TEXTLCD_MAX_CELLS, by * columns);
+	if (first >= escape->region_top)
+		textlcd_screen_slide(screen, first * columns, end * columns, by * columns);
 }
 
-/* One row down or up, scrolling at the edge */
-static void ecma48_index(struct textlcd_screen *screen, int column, int by)
+/* One row down or up, scrolling at the region's edge */
+static void ecma48_index(const struct textlcd_escape *escape, struct textlcd_screen *screen,
+			 int column, int by)
 {
-	int row = textlcd_screen_row(screen) + by;
+	int edge = by < 0 ? escape->region_top : (escape->region_end ?: screen->geometry.rows) - 1;
+	int row = textlcd_screen_row(screen);
 
-	if (row < 0 || row == screen->geometry.rows)
-		ecma48_slide_rows(screen, 0, -by);
-	textlcd_screen_move(screen, column, row);
+	if (row == edge)
+		ecma48_slide_rows(escape, screen, escape->region_top, -by);
+	textlcd_screen_move(screen, column, row == edge ? row : row + by);
 }
 
-void textlcd_ecma48_escape(struct textlcd_screen *screen, u8 final)
+static void ecma48_set_region(struct textlcd_escape *escape, struct textlcd_screen *screen)
+{
+	unsigned int top = escape->csi.params[0] ?: 1, rows = screen->geometry.rows;
+	unsigned int end = min(escape->csi.params[1] ?: rows, rows);
+
+	if (top > end)
+		return;
+
+	escape->region_top = top - 1;
+	escape->region_end = escape->csi.params[0] || escape->csi.params[1] ? end : 0;
+	textlcd_screen_move(screen, 0, 0);
+}
+
+void textlcd_ecma48_escape(struct textlcd_escape *escape, struct textlcd_screen *screen, u8 final)
 {
 	switch (final) {
 	case '7':	/* DECSC */
@@ -50,18 +69,20 @@ void textlcd_ecma48_escape(struct textlcd_screen *screen, u8 final)
 		ecma48_restore_cursor(screen);
 		break;
 	case 'D':	/* IND */
-		ecma48_index(screen, screen->column, 1);
+		ecma48_index(escape, screen, screen->column, 1);
 		break;
 	case 'E':	/* NEL */
-		ecma48_index(screen, 0, 1);
+		ecma48_index(escape, screen, 0, 1);
 		break;
 	case 'M':	/* RI */
-		ecma48_index(screen, screen->column, -1);
+		ecma48_index(escape, screen, screen->column, -1);
 		break;
 	case 'c':	/* RIS */
 		textlcd_screen_reset(screen);
 		screen->wrap = true;
 		screen->scroll = true;
+		escape->region_top = 0;
+		escape->region_end = 0;
 		break;
 	}
 }
@@ -138,7 +159,7 @@ static bool ecma48_move(const struct textlcd_csi *csi, struct textlcd_screen *sc
 	return true;
 }
 
-static void ecma48_edit(const struct textlcd_escape *escape, struct textlcd_screen *screen,
+static void ecma48_edit(struct textlcd_escape *escape, struct textlcd_screen *screen,
 			u8 final, bool stock)
 {
 	unsigned int row_start = screen->row * screen->geometry.columns;
@@ -165,20 +186,23 @@ static void ecma48_edit(const struct textlcd_escape *escape, struct textlcd_scre
 		textlcd_screen_slide(screen, row_start + screen->column, row_end, -n);
 		break;
 	case 'L':	/* IL; without a count it is the stock driver's prefix */
-		ecma48_slide_rows(screen, screen->row, n);
+		ecma48_slide_rows(escape, screen, screen->row, n);
 		break;
 	case 'M':	/* DL */
-		ecma48_slide_rows(screen, screen->row, -n);
+		ecma48_slide_rows(escape, screen, screen->row, -n);
 		break;
 	case 'S':	/* SU */
-		ecma48_slide_rows(screen, 0, -n);
+		ecma48_slide_rows(escape, screen, escape->region_top, -n);
 		break;
 	case 'T':	/* SD */
-		ecma48_slide_rows(screen, 0, n);
+		ecma48_slide_rows(escape, screen, escape->region_top, n);
 		break;
 	case 'b':	/* REP */
 		while (escape->last_printed && n--)
 			textlcd_screen_put(screen, escape->last_printed, screen->wrap && !stock);
+		break;
+	case 'r':	/* DECSTBM */
+		ecma48_set_region(escape, screen);
 		break;
 	case 's':	/* SCOSC */
 		ecma48_save_cursor(screen);
@@ -189,7 +213,7 @@ static void ecma48_edit(const struct textlcd_escape *escape, struct textlcd_scre
 	}
 }
 
-void textlcd_ecma48_sequence(const struct textlcd_escape *escape, struct textlcd_screen *screen,
+void textlcd_ecma48_sequence(struct textlcd_escape *escape, struct textlcd_screen *screen,
 			     u8 final, bool stock)
 {
 	const struct textlcd_csi *csi = &escape->csi;

@@ -35,7 +35,7 @@ static enum textlcd_verdict escape_take_first(struct textlcd_escape *escape,
 	if (is_intermediate(byte))
 		return escape_enter(escape, TEXTLCD_ESCAPE_INTERMEDIATE);
 
-	textlcd_ecma48_escape(screen, byte);
+	textlcd_ecma48_escape(escape, screen, byte);
 	return TEXTLCD_ENDS;
 }
 

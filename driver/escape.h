@@ -46,6 +46,8 @@ struct textlcd_command {
 struct textlcd_escape {
 	enum textlcd_escape_state state;
 	u32 last_printed;	/* what accents join and REP repeats, or 0 */
+	/* The scrolling region, which curses always sets. None while @region_end is 0. */
+	u8 region_top, region_end;
 	union {
 		struct textlcd_csi csi;
 		struct textlcd_command command;
@@ -72,8 +74,8 @@ bool textlcd_escape_take(struct textlcd_escape *escape, struct textlcd_screen *s
 			 bool stock);
 
 /* ecma48.c */
-void textlcd_ecma48_escape(struct textlcd_screen *screen, u8 final);
-void textlcd_ecma48_sequence(const struct textlcd_escape *escape, struct textlcd_screen *screen,
+void textlcd_ecma48_escape(struct textlcd_escape *escape, struct textlcd_screen *screen, u8 final);
+void textlcd_ecma48_sequence(struct textlcd_escape *escape, struct textlcd_screen *screen,
 			     u8 final, bool stock);
 
 /* command.c */

@@ -41,7 +41,7 @@ static void parse_stock_byte(struct textlcd_parser *parser, struct textlcd_scree
 	}
 }
 
-static void parse_control(struct textlcd_screen *screen, u8 control)
+static void parse_control(struct textlcd_parser *parser, struct textlcd_screen *screen, u8 control)
 {
 	int column = textlcd_screen_column(screen);
 
@@ -54,7 +54,11 @@ static void parse_control(struct textlcd_screen *screen, u8 control)
 		textlcd_screen_set_column(screen, max_t(int, column, screen->column));
 		break;
 	case '\n':
-		textlcd_screen_newline(screen, screen->scroll);
+		/* Curses counts on a terminal's: it erases nothing, and scrolls at once. */
+		if (parser->escape.region_end)
+			textlcd_ecma48_escape(&parser->escape, screen, 'E');
+		else
+			textlcd_screen_newline(screen, screen->scroll);
 		break;
 	case '\f':
 		textlcd_screen_clear(screen);
@@ -93,7 +97,7 @@ static void parse_character(struct textlcd_parser *parser, struct textlcd_screen
 	if (c < TEXTLCD_GLYPHS || is_printable_ascii(c)) {
 		parse_print(parser, screen, c);
 	} else if (c < ' ') {
-		parse_control(screen, c);
+		parse_control(parser, screen, c);
 	} else if (textlcd_unicode_zero_width(c)) {
 		parse_mark(parser, screen, c);
 	} else if (textlcd_unicode_decompose(c, &base, &mark) && textlcd_unicode_voicing(mark)) {

@@ -141,6 +141,9 @@ static void screen_bring_cursor_up(struct textlcd_screen *screen)
 	if (screen->scroll) {
 		textlcd_screen_slide(screen, 0, TEXTLCD_MAX_CELLS,
 				     (last - screen->row) * screen->geometry.columns);
+		/* A position saved below the glass has come up too. */
+		if (screen->saved_row > last)
+			screen->saved_row = max(screen->saved_row - (screen->row - last), last);
 		screen->row = last;
 	} else {
 		screen->row %= screen->geometry.rows;

@@ -64,6 +64,15 @@ expect_glass "watch updates" "CPU 7%/second row//and a last, full row/"
 kill $!
 wait
 
+printf '%s\n' 'alpha, the first' 'bravo is second' 'charlie: third' 'delta goes fourth' >/run/log
+TERM=linux LINES=4 COLUMNS=20 watch -t -n 1 tail -n 4 /run/log >/dev/lcd0 &
+sleep 2
+echo '        echo, fifth' >>/run/log
+sleep 2
+expect_glass "watch scrolls" "bravo is second/charlie: third/delta goes fourth/        echo, fifth/"
+kill $!
+wait
+
 # The recipe in Documentation/terminal.md
 cat >/run/LCDd.conf <<END
 [server]
