@@ -13,6 +13,9 @@
 /* Shorter writes are too easily a few letters between glyphs. */
 #define UTF16_MIN_BYTES		6
 
+#define PAGE_GREEK		3
+#define PAGE_CYRILLIC		4
+
 static bool utf8_is_valid(u32 c, unsigned int length)
 {
 	static const u32 first[] = { [2] = 0x80, [3] = 0x800, [4] = 0x10000 };
@@ -69,30 +72,35 @@ unsigned int textlcd_utf8_encode(u32 c, char *out)
 }
 
 /*
- * Latin, Greek and Cyrillic in UTF-16 have a 0 to 4 in every other byte, which
- * is good UTF-8 for a user glyph. If that glyph is defined, it was meant.
+ * Latin, Greek and Cyrillic in UTF-16 have 0 and one more of 1 to 4 in every
+ * other byte, which is good UTF-8 for user glyphs. Defined glyphs were meant.
  */
 static bool looks_like_utf16(const u8 *bytes, size_t count, unsigned int high, u8 defined_glyphs)
 {
-	bool letters = false;
+	bool letters = false, newline = false;
+	unsigned int script = 0;
 	size_t i;
 
 	if (count < UTF16_MIN_BYTES || count % 2)
 		return false;
 
 	for (i = 0; i < count; i += 2) {
-		u8 page = bytes[i + high];
-		u8 low = bytes[i + !high];
+		u8 page = bytes[i + high], low = bytes[i + !high];
 
 		/* Dashes and quotes */
 		if (page == 0x20 && low >= 0x10 && low < 0x20)
 			continue;
-		if (page > 4 || defined_glyphs & BIT(page))
+		if (page > PAGE_CYRILLIC || defined_glyphs & BIT(page) ||
+		    (page && script && page != script))
 			return false;
+
+		script = page ?: script;
 		letters |= low > ' ';
+		newline |= !page && low == '\n';
 	}
 
-	return letters;
+	/* Short Latin text is the likeliest to be glyphs, and is legible if not. */
+	return letters && (newline || script >= PAGE_GREEK || count >= 2 * UTF16_MIN_BYTES);
 }
 
 /* A few pairs of CP1251 or Latin-1 letters are UTF-8 by chance, so count. */

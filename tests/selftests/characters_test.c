@@ -267,7 +267,7 @@ TEST(other_encodings_never_pass_as_letters)
 		{ BYTES("\xff\xfeH\0i\0\r\0\n\0\x1f\x04\x40\x04"), "????/??/", "UTF-16" },
 		{ BYTES("\xfe\xff\0H\0i\x30\xac"), "?????//", "UTF-16" },
 		{ BYTES("\x3c\x04\x38\x04\x40\x04\n\0"), "???//", "UTF-16" },
-		{ BYTES("\0H\0e\0y\x20\x14"), "????//", "UTF-16" },
+		{ BYTES("\0H\0e\0y\x20\x14\0y\0o"), "??????//", "UTF-16" },
 	};
 
 	for (int i = 0; i < COUNT(cases); i++) {
@@ -296,10 +296,15 @@ TEST(utf8_may_follow_utf16_and_glyphs_are_not_utf16)
 	put(fd, "ok");
 	EXPECT_GLASS(&rig, "???/ok/");
 
+	put(fd, "\f");
+	put(fd, "A\1B\1C\1");
+	put(fd, "a\1b\2c\3d\4");
+	EXPECT_GLASS(&rig, "A B C a b c d//");
+
 	rig_set(&rig, "glyph0", HEART);
 	put(fd, "\f");
-	ASSERT_EQ(6, write(fd, BYTES("a\0b\0c\0")));
-	EXPECT_GLASS(&rig, "a@b@c@//");
+	ASSERT_EQ(12, write(fd, BYTES("a\0b\0c\0d\0e\0f\0")));
+	EXPECT_GLASS(&rig, "a@b@c@d@e@f@//");
 }
 
 TEST_HARNESS_MAIN
