@@ -20,6 +20,15 @@
 /* Without high-resolution timers, every sleep lasts until a tick. */
 #define MIN_COARSE_SLEEP_NS	NSEC_PER_MSEC
 
+static void bus_delay(u32 ns)
+{
+	/* 32-bit ARM may count the ticks of a 1 MHz timer, and lose one at each end. */
+	if (IS_ENABLED(CONFIG_ARM))
+		udelay(DIV_ROUND_UP(ns, 1000) + 2);
+	else
+		ndelay(ns);
+}
+
 static int bus_request_line(struct textlcd_bus *bus, struct device *dev, enum textlcd_line line,
 			    const char *name, unsigned int index)
 {
@@ -57,7 +66,7 @@ int textlcd_bus_request(struct textlcd_bus *bus, struct device *dev, unsigned in
 	/* E first: a PCF8574 starts with E and R/W high, so the module is driving the bus. */
 	for (i = 0; i < chips && !ret; i++)
 		ret = bus_request_line(bus, dev, TEXTLCD_E1 + i, "enable", i);
-	ndelay(textlcd_bus_timing.cycle_ns);
+	bus_delay(textlcd_bus_timing.cycle_ns);
 
 	if (!ret && gpiod_count(dev, "rw") > 0)
 		ret = bus_request_line(bus, dev, TEXTLCD_RW, "rw", 0);
@@ -82,7 +91,7 @@ int textlcd_bus_reset(struct textlcd_bus *bus)
 		if (ret)
 			return ret;
 		if (line >= TEXTLCD_RS)
-			ndelay(textlcd_bus_timing.cycle_ns);
+			bus_delay(textlcd_bus_timing.cycle_ns);
 	}
 
 	bus->levels = 0;
@@ -136,7 +145,7 @@ static int bus_set_address(struct textlcd_bus *bus, bool data, bool read)
 		return 0;
 
 	ret = bus_set(bus, ADDRESS_LINES, levels);
-	ndelay(textlcd_bus_timing.address_setup_ns);
+	bus_delay(textlcd_bus_timing.address_setup_ns);
 	return ret;
 }
 
@@ -164,7 +173,7 @@ static void bus_wait_until(ktime_t ready)
 		return;
 
 	if (left_ns < (hrtimer_resolution > MIN_SLEEP_NS ? MIN_COARSE_SLEEP_NS : MIN_SLEEP_NS)) {
-		ndelay((u32)left_ns);
+		bus_delay(left_ns);
 		return;
 	}
 
@@ -178,7 +187,7 @@ static int bus_lower_enable(struct textlcd_bus *bus, unsigned int chip)
 {
 	int ret = bus_set(bus, BIT(TEXTLCD_E1 + chip), 0);
 
-	ndelay(textlcd_bus_timing.cycle_ns - textlcd_bus_timing.high_ns);
+	bus_delay(textlcd_bus_timing.cycle_ns - textlcd_bus_timing.high_ns);
 	return ret;
 }
 
@@ -188,7 +197,7 @@ static int bus_raise_enable(struct textlcd_bus *bus, unsigned int chip, u8 byte)
 	unsigned long enable = BIT(TEXTLCD_E1 + chip);
 	int ret = bus_set(bus, DATA_LINES | enable, byte | enable);
 
-	ndelay(textlcd_bus_timing.high_ns);
+	bus_delay(textlcd_bus_timing.high_ns);
 	return ret;
 }
 
@@ -263,7 +272,7 @@ static int bus_read_strobe(struct textlcd_bus *bus, unsigned int chip)
 	if (ret)
 		return ret;
 
-	ndelay(max(timing->high_ns, timing->read_delay_ns));
+	bus_delay(max(timing->high_ns, timing->read_delay_ns));
 	ret = gpiod_get_array_value_cansleep(bus->width, &bus->lines[TEXTLCD_RS - bus->width],
 					     NULL, &values);
 
