@@ -34,15 +34,22 @@ int textlcd_backlight_init(struct textlcd_backlight *backlight, struct device *d
 	return 0;
 }
 
-int textlcd_backlight_set(struct textlcd_backlight *backlight, bool on, bool even_if_same)
+/* @restore drives a switch again. A device is left to whoever else has set it. */
+int textlcd_backlight_set(struct textlcd_backlight *backlight, bool on, bool restore)
 {
-	if (backlight->on == on && !even_if_same)
+	struct backlight_device *device = backlight->device;
+	int ret;
+
+	if (backlight->known && backlight->on == on && (device || !restore))
 		return 0;
 
-	backlight->on = on;
 	/* Before Linux 6.15, gpiod_set_value() has no way to report an error. */
 	if (backlight->gpio)
-		return gpiod_direction_output(backlight->gpio, on);
+		ret = gpiod_direction_output(backlight->gpio, on);
+	else
+		ret = on ? backlight_enable(device) : backlight_disable(device);
 
-	return on ? backlight_enable(backlight->device) : backlight_disable(backlight->device);
+	backlight->on = on;
+	backlight->known = !ret;
+	return ret;
 }

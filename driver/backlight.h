@@ -13,6 +13,7 @@ struct textlcd_backlight {
 	struct gpio_desc *gpio;
 	struct backlight_device *device;
 	bool on;
+	bool known;	/* @on is what was last set, with success */
 };
 
 static inline bool textlcd_has_backlight(const struct textlcd_backlight *backlight)
@@ -21,6 +22,6 @@ static inline bool textlcd_has_backlight(const struct textlcd_backlight *backlig
 }
 
 int textlcd_backlight_init(struct textlcd_backlight *backlight, struct device *dev);
-int textlcd_backlight_set(struct textlcd_backlight *backlight, bool on, bool even_if_same);
+int textlcd_backlight_set(struct textlcd_backlight *backlight, bool on, bool restore);
 
 #endif

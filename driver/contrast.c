@@ -107,11 +107,17 @@ int textlcd_contrast_set(struct textlcd_contrast *contrast, unsigned int level)
 	return ret;
 }
 
-int textlcd_contrast_restore(struct textlcd_contrast *contrast)
+/* Text can do without this, so a failure is only logged, once. */
+void textlcd_contrast_restore(struct textlcd_contrast *contrast, struct device *dev)
 {
+	int ret;
+
 	guard(mutex)(&contrast->lock);
 
-	return contrast_apply(contrast, contrast->level);
+	ret = contrast_apply(contrast, contrast->level);
+	if (ret && !contrast->failing)
+		dev_err_ratelimited(dev, "cannot set the contrast: error %d\n", ret);
+	contrast->failing = ret;
 }
 
 /* Stop the PWM while the display is off, unless 0 V is out of bounds. */

@@ -20,8 +20,9 @@ struct textlcd_contrast {
 	u32 full_scale_uv;	/* of the PWM */
 	bool bounded;
 
-	struct mutex lock;	/* protects @level, and the output that follows it */
+	struct mutex lock;	/* protects these two, and the output */
 	unsigned int level;
+	bool failing;
 };
 
 static inline bool textlcd_has_contrast(const struct textlcd_contrast *contrast)
@@ -33,7 +34,7 @@ int textlcd_contrast_init(struct textlcd_contrast *contrast, struct device *dev,
 			  const struct textlcd_pin3 *pin3);
 unsigned int textlcd_contrast_get(struct textlcd_contrast *contrast);
 int textlcd_contrast_set(struct textlcd_contrast *contrast, unsigned int level);
-int textlcd_contrast_restore(struct textlcd_contrast *contrast);
+void textlcd_contrast_restore(struct textlcd_contrast *contrast, struct device *dev);
 void textlcd_contrast_rest(struct textlcd_contrast *contrast);
 
 #endif

@@ -71,7 +71,7 @@ static void display_set_status(struct textlcd *lcd, enum textlcd_status status)
 	else if (status == TEXTLCD_NOT_RESPONDING)
 		dev_err_ratelimited(parent, "the display does not answer reads; check its power, its R/W line and the pin map\n");
 	else
-		dev_err_ratelimited(parent, "cannot drive the display; check the power and wiring of its expander, DAC or regulator\n");
+		dev_err_ratelimited(parent, "cannot drive the display; check the power and wiring of its expander, backlight or regulator\n");
 
 	lcd->status = status;
 	/* Past that, the file may be on its way out. */
@@ -110,18 +110,21 @@ static int display_power_on(struct textlcd *lcd)
 static enum textlcd_status display_show(struct textlcd *lcd, enum textlcd_trust trust)
 {
 	bool restore = trust != TEXTLCD_TRUST;
-	int errors[3];
-	unsigned int i;
+	int ret;
 
-	/* One that fails does not hold up the others. Pin 3 is in range before there is power. */
-	errors[0] = restore ? textlcd_contrast_restore(&lcd->contrast) : 0;
-	errors[1] = display_power_on(lcd) ?: textlcd_paint(&lcd->painter, &lcd->snapshot, trust);
-	errors[2] = textlcd_backlight_set(&lcd->backlight, lcd->snapshot.backlight || lcd->flashing,
-					  restore);
+	/* Pin 3 is in range before there is power. */
+	if (restore)
+		textlcd_contrast_restore(&lcd->contrast, lcd->dev.parent);
 
-	for (i = 0; i < ARRAY_SIZE(errors); i++)
-		if (errors[i])
-			return errors[i] == -ENODEV ? TEXTLCD_PINS_GONE : TEXTLCD_IO_ERROR;
+	lcd->paint_error = display_power_on(lcd) ?:
+			   textlcd_paint(&lcd->painter, &lcd->snapshot, trust);
+	ret = textlcd_backlight_set(&lcd->backlight, lcd->snapshot.backlight || lcd->flashing,
+				    restore);
+
+	if (lcd->paint_error == -ENODEV)
+		return TEXTLCD_PINS_GONE;
+	if (lcd->paint_error || ret)
+		return TEXTLCD_IO_ERROR;
 
 	return textlcd_painter_answered(&lcd->painter) ? TEXTLCD_OK : TEXTLCD_NOT_RESPONDING;
 }
@@ -152,7 +155,7 @@ static void display_work(struct work_struct *work)
 
 	/* Pins that have failed are left alone until the next retry. */
 	status = before;
-	if (trust != TEXTLCD_TRUST || before == TEXTLCD_OK || before == TEXTLCD_NOT_RESPONDING)
+	if (trust != TEXTLCD_TRUST || !lcd->paint_error)
 		status = display_show(lcd, trust);
 
 	/* A glitch that one rewrite mends is nobody's business. */

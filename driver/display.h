@@ -57,6 +57,7 @@ struct textlcd {
 	/* The rest belongs to @work while running, else to whoever starts or stops it. */
 	struct textlcd_screen snapshot;
 	struct textlcd_painter painter;
+	int paint_error;
 	struct textlcd_backlight backlight;
 	unsigned long flash_until;
 	bool flashing;

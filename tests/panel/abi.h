@@ -121,7 +121,7 @@ enum panel_fault_kind {
 	/* These last until they come again with @value 0. */
 	PANEL_STICK_BUSY_FLAG,
 	PANEL_UNPLUG,
-	PANEL_SILENCE_EXPANDER,
+	PANEL_SILENCE_EXPANDER,	/* and the DAC */
 };
 
 struct panel_fault {

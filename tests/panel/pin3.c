@@ -61,6 +61,8 @@ static int pin3_write_dac(struct iio_dev *dac, const struct iio_chan_spec *chann
 {
 	if (what != IIO_CHAN_INFO_RAW || value < 0 || value >= BIT(DAC_BITS))
 		return -EINVAL;
+	if (READ_ONCE(((struct panel *)dev_get_drvdata(dac->dev.parent))->expander_silent))
+		return -EREMOTEIO;
 
 	pin3_set(dac->dev.parent, (u64)value * DAC_MV * 1000 >> DAC_BITS);
 	return 0;

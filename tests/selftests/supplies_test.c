@@ -40,6 +40,22 @@ TEST(lcd_contrast_by_pwm_and_dac)
 	}
 }
 
+TEST(a_dead_dac_does_not_hold_up_the_text)
+{
+	int log = log_open();
+
+	rig_start(&rig, "lcd-dac", SETUP());
+	rig_fault(&rig, PANEL_SILENCE_EXPANDER, 0, 0, 1);
+	EXPECT_EQ(-EREMOTEIO, rig_store(&rig, "contrast", "90"));
+	EXPECT_STREQ("40", rig_show(&rig, "contrast"));
+
+	rig_set(&rig, "refresh", "1");
+	rig_set(&rig, "refresh", "1");
+	rig_print(&rig, "fine");
+	EXPECT_GLASS(&rig, "fine//");
+	EXPECT_EQ(1, log_count(log, "cannot set the contrast"));
+}
+
 TEST(a_range_from_the_node)
 {
 	rig_start(&rig, "lcd-pwm-range", SETUP());
@@ -86,6 +102,11 @@ TEST(a_backlight_device_and_a_regulator)
 	rig_print(&rig, "dim");
 	EXPECT_EQ(0, rig_look(&rig)->glass.backlight);
 	ASSERT_EQ(0, write_text("/sys/class/backlight/lamp/brightness", "1"));
+
+	ASSERT_EQ(0, write_text("/sys/class/backlight/lamp/bl_power", "4"));
+	rig_set(&rig, "refresh", "1");
+	EXPECT_EQ(0, rig_look(&rig)->glass.backlight);
+	ASSERT_EQ(0, write_text("/sys/class/backlight/lamp/bl_power", "0"));
 
 	ASSERT_EQ(0, rig_unbind(&rig));
 	EXPECT_NO_VIOLATION(&rig);
