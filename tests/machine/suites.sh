@@ -45,19 +45,30 @@ check_guest() {
 	fi
 }
 
+run_one_on_uml() {
+	local name log
+
+	name=$(test_name "$2")
+	log=$BUILD/log/$1-$name.log
+	SECONDS=0
+	# shellcheck disable=SC2046 # a list of names
+	uml_run "$log" "$(test_command "$2") && { ${AFTER_TEST:-true}; }" $(header "$2" Overlays)
+	record_ktap "$1: $name, $SECONDS s" <"$log"
+	check_guest "$1: $name" "$log"
+}
+
 # One boot for each, so that none depends on another
 run_on_uml() {
-	local files file name log
+	local files file pid running=()
 
 	files=$(tests_for "$1")
 	for file in $files; do
-		name=$(test_name "$file")
-		log=$BUILD/log/$1-$name.log
-		SECONDS=0
-		# shellcheck disable=SC2046 # a list of names
-		uml_run "$log" "$(test_command "$file"); ${AFTER_TEST:-true}" $(header "$file" Overlays)
-		record_ktap "$1: $name, $SECONDS s" <"$log"
-		check_guest "$1: $name" "$log"
+		while [ "$(jobs -rp | wc -l)" -ge "$JOBS" ]; do sleep 0.2; done
+		run_one_on_uml "$1" "$file" &
+		running+=($!)
+	done
+	for pid in "${running[@]}"; do
+		wait "$pid"
 	done
 }
 
@@ -66,7 +77,7 @@ run_kunit() {
 
 	# shellcheck disable=SC2016 # for the guest to expand
 	uml_run "$log" 'busybox insmod $STAGE/modules/textlcd-kunit.ko &&
-		cat /sys/kernel/debug/kunit/*/results; '"${AFTER_TEST:-true}"
+		cat /sys/kernel/debug/kunit/*/results'
 	for suite in textlcd textlcd-panel; do
 		sed -n "/^    # Subtest: $suite\$/,/ok [0-9]* $suite\$/s/^    //p" "$log" |
 			record_ktap "uml: KUnit $suite"

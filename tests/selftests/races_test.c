@@ -40,8 +40,11 @@ static void writer(int number)
 	while (!tally->stop) {
 		int fd = open(rig.device, O_WRONLY | (number % 2 ? O_SYNC : 0));
 
-		while (fd >= 0 && !tally->stop && write(fd, text, sizeof(text)) == sizeof(text))
+		while (fd >= 0 && !tally->stop && write(fd, text, sizeof(text)) == sizeof(text)) {
 			tally->writes[number]++;
+			/* Emulated CPUs that never idle make the painter's wake-ups very late. */
+			sleep_ms(number);
+		}
 		if (!tally->stop)
 			note_error(errno);
 		close(fd);
@@ -105,6 +108,16 @@ static void expect_all_to_end(struct __test_metadata *_metadata)
 	EXPECT_EQ(0, tally->wrong_errors);
 }
 
+/* If one never does, the test times out. */
+static bool all_have_had_a_turn(void)
+{
+	for (int i = 0; i < WRITERS; i++)
+		if (!tally->writes[i])
+			return false;
+
+	return tally->reads && tally->stores;
+}
+
 FIXTURE(crowd) {};
 
 FIXTURE_SETUP(crowd)
@@ -116,7 +129,7 @@ FIXTURE_SETUP(crowd)
 
 FIXTURE_TEARDOWN(crowd) {}
 
-TEST_F_TIMEOUT(crowd, no_write_is_torn, 180)
+TEST_F_TIMEOUT(crowd, no_write_is_torn, 240)
 {
 	time_t end = time(NULL) + SECONDS;
 	unsigned int seed = 1;
@@ -125,7 +138,7 @@ TEST_F_TIMEOUT(crowd, no_write_is_torn, 180)
 	spawn(writer, WRITERS);
 	spawn(storer, 2);
 	spawn(reader, 1);
-	for (; time(NULL) < end; unbinds++) {
+	for (; time(NULL) < end || !all_have_had_a_turn(); unbinds++) {
 		sleep_ms((int)next_random(&seed, 1500));
 		EXPECT_EQ(0, rig_unbind(&rig));
 		EXPECT_EQ(0, rig_bind(&rig, "wh4004a-4-read"));
@@ -134,10 +147,6 @@ TEST_F_TIMEOUT(crowd, no_write_is_torn, 180)
 
 	TH_LOG("%d unbinds, %ld stores, %ld reads", unbinds, tally->stores, tally->reads);
 	EXPECT_EQ(0, tally->torn);
-	EXPECT_LT(0, tally->reads);
-	EXPECT_LT(0, tally->stores);
-	for (int i = 0; i < WRITERS; i++)
-		EXPECT_LT(0, tally->writes[i]);
 
 	rig_fill(&rig, 0);
 	rig_set(&rig, "refresh_interval_ms", "0");
