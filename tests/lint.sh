@@ -35,6 +35,12 @@ check_scripts() {
 	} | sort -u | xargs shellcheck -x
 }
 
+# libfdt and ruamel.yaml come without types.
+check_python() {
+	/usr/bin/mypy --cache-dir "$BUILD/mypy" --strict driver/tables
+	/usr/bin/mypy --cache-dir "$BUILD/mypy" --ignore-missing-imports tests/slow
+}
+
 check_tables() {
 	driver/tables/make_font.py | diff driver/tables/font.h -
 	driver/tables/make_unicode.py | diff driver/tables/unicode.h -
@@ -49,7 +55,7 @@ check "sparse, W=1 and -Werror" check_types
 check cppcheck check_userspace
 check shellcheck check_scripts
 check flake8 /usr/bin/flake8 --max-line-length 100 driver tests
-check mypy /usr/bin/mypy --strict --cache-dir "$BUILD/mypy" driver/tables tests/slow
+check mypy check_python
 check "the generated tables are current" check_tables
 
 summary
