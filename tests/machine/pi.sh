@@ -78,6 +78,9 @@ pi_prepare() {
 	need_stage_tools
 	need qemu-system-arm cpio
 	[ "$HOST_ARCH" = arm64 ] || need gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+	# The trees of Debian's 6.1 have no labels, so no overlay applies to them.
+	pi_need_kernel "$SERIES"
+	PI_TREE=$PI_KERNEL/keep/bcm2837-rpi-3-b.dtb
 	pi_need_kernel "$series"
 
 	if [ "$1" = selftests ]; then
@@ -98,8 +101,7 @@ pi_make_tree() {
 	for overlay in tap "$@"; do
 		overlays+=("$PI/stage/dts/$overlay.dtb")
 	done
-	fdtoverlay -i "$PI_KERNEL/keep/bcm2837-rpi-3-b.dtb" -o "$tree" \
-		"$BUILD/dts/textlcd.dtbo" "${overlays[@]}"
+	fdtoverlay -i "$PI_TREE" -o "$tree" "$BUILD/dts/textlcd.dtbo" "${overlays[@]}"
 	fdtput -r "$tree" /soc/serial@7e201000/bluetooth
 
 	gpio=$(fdtget "$tree" /soc/gpio@7e200000 phandle)

@@ -109,7 +109,7 @@ int panel_add_backpack(struct panel *panel)
 {
 	struct i2c_adapter *adapter;
 
-	if (!IS_ENABLED(CONFIG_I2C) || !of_get_child_count(panel->dev->of_node))
+	if (!of_get_child_count(panel->dev->of_node))
 		return 0;
 
 	adapter = devm_kzalloc(panel->dev, sizeof(*adapter), GFP_KERNEL);

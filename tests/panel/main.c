@@ -84,7 +84,7 @@ static int panel_probe(struct platform_device *pdev)
 	return board_set_up(&panel->board, &setup, panel_now()) ?:
 	       panel_add_control(panel, panel_directory) ?:
 	       panel_add_lines(panel) ?:
-	       panel_add_backpack(panel) ?:
+	       (IS_ENABLED(CONFIG_I2C) ? panel_add_backpack(panel) : 0) ?:
 	       panel_add_pin3(panel) ?:
 	       panel_add_tap(panel);
 }
