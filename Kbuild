@@ -8,6 +8,10 @@ textlcd-y := $(addprefix driver/, \
 	model.o painter.o parser.o plan.o readout.o rom.o screen.o stock.o sysfs.o \
 	terminal.o unicode.o)
 
+# For driver/compat.h
+ccflags-y += $(shell grep -qs pwm_apply_might_sleep $(srctree)/include/linux/pwm.h && \
+	echo -DHAVE_PWM_APPLY_MIGHT_SLEEP)
+
 # The simulated panel and the unit tests
 ifdef TEXTLCD_TESTS
 obj-m += tests/

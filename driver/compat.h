@@ -15,21 +15,9 @@
 #include <linux/kernel.h>
 #endif
 
-#if TEXTLCD_LINUX < 608 && defined(__LINUX_PWM_H)
-/*
- * The version does not tell whether this is still called pwm_apply_state():
- * 6.6 took the new name midway, and the Raspberry Pi's 6.6 before that. These
- * helpers exist either way. The driver applies only enabled states.
- */
-static inline int textlcd_pwm_apply(struct pwm_device *pwm, const struct pwm_state *state)
-{
-	if (pwm->state.polarity != state->polarity)
-		pwm_apply_args(pwm);
-
-	return pwm_config(pwm, state->duty_cycle, state->period) ?: pwm_enable(pwm);
-}
-
-#define pwm_apply_might_sleep	textlcd_pwm_apply
+/* 6.6 took the new name midway, so Kbuild looks for it. */
+#if TEXTLCD_LINUX < 608 && !defined(HAVE_PWM_APPLY_MIGHT_SLEEP)
+#define pwm_apply_might_sleep	pwm_apply_state
 #endif
 
 /* Linux 7 has this namespace. Importing it earlier is harmless, once it is a string. */
