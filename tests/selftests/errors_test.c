@@ -7,7 +7,6 @@
  */
 
 #include <poll.h>
-#include <sys/utsname.h>
 
 #include "rig.h"
 #include <kselftest_harness.h>
@@ -33,10 +32,7 @@ static bool woken(int fd, int ms)
 
 static bool setters_report_errors(void)
 {
-	struct utsname kernel;
-
-	uname(&kernel);
-	return strncmp(kernel.release, "6.1.", 4) != 0;
+	return !kernel_is_6_1();
 }
 
 static void expect_writers_get_eio(struct __test_metadata *_metadata, const char *text)

@@ -3,6 +3,7 @@
 #include <err.h>
 #include <glob.h>
 #include <sys/ioctl.h>
+#include <sys/utsname.h>
 #include <time.h>
 
 #include "rig.h"
@@ -350,6 +351,14 @@ int log_count(int log, const char *text)
 	}
 
 	return count;
+}
+
+bool kernel_is_6_1(void)
+{
+	struct utsname kernel;
+
+	must(uname(&kernel), "uname");
+	return !strncmp(kernel.release, "6.1.", 4);
 }
 
 void sleep_ms(int ms)

@@ -12,8 +12,8 @@ DRIVERS=/sys/bus/platform/drivers
 unbind_all() {
 	for link in "$DRIVERS"/textlcd/*/driver "$DRIVERS"/hd44780/*/driver; do
 		[ -e "$link" ] || continue
-		node=${link%/driver}
-		echo "${node##*/}" >"${node%/*}/unbind"
+		link=${link%/driver}
+		echo "${link##*/}" >"${link%/*}/unbind"
 	done
 }
 

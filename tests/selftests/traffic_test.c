@@ -50,16 +50,35 @@ TEST(the_halves_of_a_40x4_are_painted_together)
 	EXPECT_EQ(80, done[0] + done[1]);
 }
 
+/* How often a data line changes in a new 20x4 frame, sent in the order of DDRAM */
+static int data_line_changes(void)
+{
+	static const int rows[] = { 0, 2, 1, 3 };
+	int lines = distinct_code(0, 79) & 0xf, changes = 0;
+
+	for (int i = -1; i < 80; i++) {
+		int byte = i < 0 ? 0x80 : distinct_code(1, 20 * rows[i / 20] + i % 20);
+
+		changes += __builtin_popcount(lines ^ byte >> 4);
+		lines = byte & 0xf;
+		changes += __builtin_popcount(lines ^ byte >> 4);
+	}
+
+	return changes;
+}
+
 TEST(a_character_is_four_expander_writes)
 {
+	/* One address, and RS down and up for it. Linux 6.1 sets one pin a write. */
+	int writes = 4 * (80 + 1) + 2 + (kernel_is_6_1() ? data_line_changes() : 0);
+
 	rig_start(&rig, "backpack-20x4", SETUP(.columns = 20, .rows = 4));
-	/* One address, and RS down and up for it */
-	EXPECT_EQ(4 * (80 + 1) + 2, cost_of_a_new_frame()->expander_writes);
+	EXPECT_EQ(writes, cost_of_a_new_frame()->expander_writes);
 	EXPECT_NO_VIOLATION(&rig);
 
 	rig_start(&rig, "backpack-20x4-read", SETUP(.columns = 20, .rows = 4));
 	rig_set(&rig, "refresh_interval_ms", "0");
-	EXPECT_EQ(4 * (80 + 1) + 2, cost_of_a_new_frame()->expander_writes);
+	EXPECT_EQ(writes, cost_of_a_new_frame()->expander_writes);
 }
 
 TEST(only_changed_cells_are_sent)

@@ -16,7 +16,9 @@ for node in lcd-pwm lcd-dac; do
 	expect "$node has no contrast" "" "$(find /sys/class/textlcd/lcd0/ -name contrast)"
 done
 
+# For ten seconds the kernel waits for the suppliers' drivers, which never come.
 unbind_all
+busybox sleep 30
 bind everything
 echo everything >/dev/lcd0
 expect_glass "a node with a backlight device and a supply" "everything//" supplied
