@@ -99,6 +99,17 @@ int textlcd_bus_reset(struct textlcd_bus *bus)
 	return 0;
 }
 
+/*
+ * Before Linux 6.15, setting a pin cannot fail, though setting its direction
+ * can. So ask an expander that way whether it is still there. No level changes.
+ */
+int textlcd_bus_check(struct textlcd_bus *bus)
+{
+	struct gpio_desc *enable = bus->lines[TEXTLCD_E1];
+
+	return gpiod_cansleep(enable) > 0 ? gpiod_direction_output(enable, 0) : 0;
+}
+
 /* What one byte costs where the bus is slower than the controller */
 u32 textlcd_bus_transfer_ns(const struct textlcd_bus *bus)
 {

@@ -29,6 +29,7 @@ struct textlcd_bus {
 
 int textlcd_bus_request(struct textlcd_bus *bus, struct device *dev, unsigned int chips);
 int textlcd_bus_reset(struct textlcd_bus *bus);
+int textlcd_bus_check(struct textlcd_bus *bus);
 u32 textlcd_bus_transfer_ns(const struct textlcd_bus *bus);
 
 /* These wait until @ready. A transfer is a byte, with HD44780_DATA for RS. */

@@ -120,6 +120,9 @@ static int painter_send(struct textlcd_painter *painter)
 	struct textlcd_plan *plan;
 	int chip, ret = 0;
 
+	if (painter_next_chip(painter) < 0)
+		return 0;
+
 	while (!ret && (chip = painter_next_chip(painter)) >= 0) {
 		plan = &painter->halves[chip].plan;
 		ret = textlcd_controller_write(&painter->controllers[chip],
@@ -127,7 +130,7 @@ static int painter_send(struct textlcd_painter *painter)
 		cond_resched();
 	}
 
-	return ret;
+	return ret ?: textlcd_bus_check(&painter->bus);
 }
 
 static unsigned int painter_clear_cost(const struct textlcd_painter *painter)

@@ -83,8 +83,8 @@ static void backpack(void)
 	our = ours("backpack-20x4", &setup, ALL_CHANGES);
 	reading = ours("backpack-20x4-read", &setup, ALL_CHANGES);
 	their = stock("backpack-20x4", &setup, ALL_CHANGES);
-	/* The frame's one address takes four, and two more to lower and raise RS. */
-	at_most("expander writes a character", (our.expander_writes - 6) / 80, 4);
+	/* A frame's one address takes four, RS two, and the check of the expander one. */
+	at_most("expander writes a character", (our.expander_writes - 7) / 80, 4);
 	at_least("times as fast as the stock driver", their.us / our.us, 1.7);
 	never_slower(reading, our);
 	busy_waiting(our, their);

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * A display that stops answering says so, costs bounded time, and comes back.
- * Linux 6.1's GPIO setters cannot report an error, so a refresh finds it there.
  *
  * Machines: uml pi
  */
@@ -30,11 +29,6 @@ static bool woken(int fd, int ms)
 	return result;
 }
 
-static bool setters_report_errors(void)
-{
-	return !kernel_is_6_1();
-}
-
 static void expect_writers_get_eio(struct __test_metadata *_metadata, const char *text)
 {
 	int fd = rig_open(&rig, O_WRONLY), sync_fd = rig_open(&rig, O_WRONLY | O_SYNC);
@@ -60,8 +54,6 @@ TEST(an_expander_that_stops_answering)
 	log = log_open();
 	status = watch_status();
 	rig_fault(&rig, PANEL_SILENCE_EXPANDER, 0, 0, 1);
-	if (!setters_report_errors())
-		EXPECT_EQ(-EIO, rig_store(&rig, "refresh", "1"));
 
 	expect_writers_get_eio(_metadata, "lost?");
 	EXPECT_TRUE(woken(status, 0));

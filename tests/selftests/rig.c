@@ -3,7 +3,6 @@
 #include <err.h>
 #include <glob.h>
 #include <sys/ioctl.h>
-#include <sys/utsname.h>
 #include <time.h>
 
 #include "rig.h"
@@ -351,14 +350,6 @@ int log_count(int log, const char *text)
 	}
 
 	return count;
-}
-
-bool kernel_is_6_1(void)
-{
-	struct utsname kernel;
-
-	must(uname(&kernel), "uname");
-	return !strncmp(kernel.release, "6.1.", 4);
 }
 
 void sleep_ms(int ms)

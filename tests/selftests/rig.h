@@ -75,7 +75,6 @@ int rig_count_wrong(struct rig *rig, int first);
 int log_open(void);
 int log_count(int log, const char *text);
 
-bool kernel_is_6_1(void);
 void sleep_ms(int ms);
 unsigned int next_random(unsigned int *seed, unsigned int below);
 

@@ -5,6 +5,8 @@
  * Machines: uml pi
  */
 
+#include <sys/utsname.h>
+
 #include "rig.h"
 #include <kselftest_harness.h>
 
@@ -50,6 +52,13 @@ TEST(the_halves_of_a_40x4_are_painted_together)
 	EXPECT_EQ(80, done[0] + done[1]);
 }
 
+static bool expander_sets_one_pin_a_write(void)
+{
+	struct utsname kernel;
+
+	return !uname(&kernel) && !strncmp(kernel.release, "6.1.", 4);
+}
+
 /* How often a data line changes in a new 20x4 frame, sent in the order of DDRAM */
 static int data_line_changes(void)
 {
@@ -69,11 +78,15 @@ static int data_line_changes(void)
 
 TEST(a_character_is_four_expander_writes)
 {
-	/* One address, and RS down and up for it. Linux 6.1 sets one pin a write. */
-	int writes = 4 * (80 + 1) + 2 + (kernel_is_6_1() ? data_line_changes() : 0);
+	/* One address, RS down and up for it, and the check that the expander is there */
+	int writes = 4 * (80 + 1) + 2 + 1;
+
+	if (expander_sets_one_pin_a_write())
+		writes += data_line_changes();
 
 	rig_start(&rig, "backpack-20x4", SETUP(.columns = 20, .rows = 4));
 	EXPECT_EQ(writes, cost_of_a_new_frame()->expander_writes);
+	EXPECT_EQ(0, cost_of("\033[H")->expander_writes);
 	EXPECT_NO_VIOLATION(&rig);
 
 	rig_start(&rig, "backpack-20x4-read", SETUP(.columns = 20, .rows = 4));
