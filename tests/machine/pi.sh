@@ -64,7 +64,7 @@ pi_stage() {
 }
 
 pi_need_kernel() {
-	need xz-utils libelf1
+	need xz-utils libelf-dev
 	PI_KERNEL=$CACHE/pi-$1
 	cached "$PI_KERNEL" "Fetching Debian's Linux $1 for the Pi" pi_fetch "$1"
 }

@@ -88,7 +88,9 @@ cursor() {
 install_system
 hide_other_displays
 panelctl panel0 setup hd44780 16 2
-/lib/systemd/systemd-udevd --daemon
+# The daemon is a link to udevadm, which may not resolve in the covered /lib.
+ln -s "$(command -v udevadm)" /run/systemd-udevd
+/run/systemd-udevd --daemon
 udevadm control --ping
 unload_drivers
 expect "no driver is loaded before the overlay" "" "$(loaded)"
