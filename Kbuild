@@ -2,11 +2,7 @@
 
 obj-m := textlcd.o
 
-textlcd-y := $(addprefix driver/, \
-	backlight.o backpack.o bus.o command.o config.o contrast.o controller.o \
-	display.o ecma48.o encoding.o escape.o geometry.o glyph.o main.o mapper.o \
-	model.o painter.o parser.o plan.o readout.o rom.o screen.o stock.o sysfs.o \
-	terminal.o unicode.o)
+textlcd-y := $(patsubst $(src)/%.c,%.o,$(wildcard $(src)/driver/*.c $(src)/driver/*/*.c))
 
 # For driver/compat.h
 ccflags-y += $(shell grep -qs pwm_apply_might_sleep $(srctree)/include/linux/pwm.h && \

@@ -29,7 +29,8 @@ test-slow lint bench fuzz coverage:
 
 clean:
 	rm -rf build
-	rm -f textlcd.* .textlcd.* driver/*.o driver/.*.cmd Module.symvers modules.order \
+	rm -f textlcd.* .textlcd.* driver/*.o driver/*/*.o driver/.*.cmd driver/*/.*.cmd \
+		Module.symvers modules.order \
 		.Module.symvers.cmd .modules.order.cmd .module-common.o ..module-common.o.cmd
 
 include packaging.mk

@@ -106,8 +106,7 @@ put() {
 install_sources() {
 	install -D -m 644 -t "$SOURCES" Kbuild
 	sed "s/@VERSION@/$VERSION/" dkms.conf >"$SOURCES/dkms.conf"
-	install -D -m 644 -t "$SOURCES/driver" driver/*.[ch]
-	install -D -m 644 -t "$SOURCES/driver/tables" driver/tables/*.h
+	find driver -name '*.[ch]' -exec install -D -m 644 {} "$SOURCES/{}" \;
 	echo "Installed $SOURCES"
 }
 

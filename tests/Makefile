@@ -16,7 +16,7 @@ SELFTESTS := $(patsubst selftests/%.c,$(OUT)/stage/bin/%,$(wildcard selftests/*_
 tools: $(OUT)/stage/bin/panelctl $(TREES)
 selftests: tools $(SELFTESTS) $(OUT)/stage/bin/bench
 
-$(OUT)/obj/whole-font.h: ../driver/tables/make_font.py
+$(OUT)/obj/whole-font.h: ../driver/unicode/make_font.py
 	@mkdir -p $(@D)
 	$< --all >$@
 

@@ -13,12 +13,12 @@ mkdir -p "$counts"
 # Each guest leaves its counters in a folder of their own.
 AFTER_TEST="mkdir /run/counts; busybox mount -t hostfs -o $counts none /run/counts
 	cd /sys/kernel/debug/gcov$UML/src/driver && here=\$(mktemp -d -p /run/counts) &&
-	for file in *.gcda; do cat \$file >\$here/\$file; done"
+	for file in *.gcda */*.gcda; do cat \$file >\$here/\${file##*/}; done"
 run_on_uml uml
 summary
 
 for run in "$counts"/*/; do
-	cp "$UML"/src/driver/*.gcno "$run"
+	find "$UML/src/driver" -name '*.gcno' -exec cp {} "$run" \;
 	(cd "$run" && gcov --stdout ./*.gcda 2>/dev/null)
 done | awk -F: '
 	$3 == "Source" { file = $4; ours = sub(/.*\/src\/driver\//, "", file) }

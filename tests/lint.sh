@@ -17,7 +17,7 @@ check_types() {
 
 	rm -rf "$out"
 	stage_modules "$out" "$PI_KERNEL/headers" "${PI_MAKE[@]}" C=1 2>&1 | tee "$out.log"
-	grep -q 'CHECK .*driver/main.c' "$out.log"
+	grep -q 'CHECK .*driver/dev/probe.c' "$out.log"
 	if grep -E "^$out/src/.*(warning|error)" "$out.log"; then return 1; fi
 }
 
@@ -37,13 +37,13 @@ check_scripts() {
 
 # libfdt and ruamel.yaml come without types.
 check_python() {
-	/usr/bin/mypy --cache-dir "$BUILD/mypy" --strict driver/tables
+	/usr/bin/mypy --cache-dir "$BUILD/mypy" --strict driver/unicode
 	/usr/bin/mypy --cache-dir "$BUILD/mypy" --ignore-missing-imports tests/slow
 }
 
 check_tables() {
-	driver/tables/make_font.py | diff driver/tables/font.h -
-	driver/tables/make_unicode.py | diff driver/tables/unicode.h -
+	driver/unicode/make_font.py | diff driver/unicode/font_table.h -
+	driver/unicode/make_unicode.py | diff driver/unicode/unicode_tables.h -
 }
 
 need perl sparse cppcheck shellcheck flake8 mypy

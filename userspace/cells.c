@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Text as the cells that the driver gives it, with nothing left that is a
- * command. The widths follow driver/unicode.c; a selftest compares the two.
+ * command. The widths follow driver/unicode/unicode.c; a selftest compares the two.
  */
 
 #include "cells.h"

@@ -8,8 +8,8 @@
 #include <linux/of.h>
 #include <linux/workqueue.h>
 
-#include "backpack.h"
-#include "model.h"
+#include "../datasheet/model.h"
+#include "address_hint.h"
 
 #define PATIENCE	(10 * HZ)
 

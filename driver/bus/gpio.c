@@ -8,9 +8,9 @@
 #include <linux/hrtimer.h>
 #include <linux/sched.h>
 
-#include "bus.h"
-#include "hd44780.h"
-#include "model.h"
+#include "../datasheet/instructions.h"
+#include "../datasheet/model.h"
+#include "../hd44780/bus.h"
 
 #define DATA_LINES	GENMASK(TEXTLCD_RS - 1, TEXTLCD_DB0)
 #define ADDRESS_LINES	(BIT(TEXTLCD_RS) | BIT(TEXTLCD_RW))

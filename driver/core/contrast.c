@@ -11,8 +11,8 @@
 #include <linux/pwm.h>
 #include <linux/units.h>
 
-#include "compat.h"
-#include "config.h"
+#include "../compat.h"
+#include "../hd44780/config.h"
 #include "contrast.h"
 
 #define DEFAULT_FULL_SCALE_UV	3300000

@@ -5,7 +5,7 @@
 #include <linux/mutex.h>
 #include <linux/types.h>
 
-#include "model.h"
+#include "../datasheet/model.h"
 
 #define TEXTLCD_MAX_CONTRAST	100
 

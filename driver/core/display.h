@@ -9,12 +9,12 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
+#include "../hd44780/config.h"
+#include "../hd44780/painter.h"
+#include "../screen/screen.h"
+#include "../text/parser.h"
 #include "backlight.h"
-#include "config.h"
 #include "contrast.h"
-#include "painter.h"
-#include "parser.h"
-#include "screen.h"
 
 struct regulator;
 

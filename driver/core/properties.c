@@ -7,7 +7,7 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "config.h"
+#include "../hd44780/config.h"
 
 #define MIN_CLOCK_HZ		20000
 #define MAX_CLOCK_HZ		1000000

@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-#include "hd44780.h"
+#include "instructions.h"
 
 #define TEXTLCD_MAX_CHIPS	2
 #define TEXTLCD_MAX_ROWS	4

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The controller's instruction set and memories. */
-#ifndef TEXTLCD_HD44780_H
-#define TEXTLCD_HD44780_H
+#ifndef TEXTLCD_INSTRUCTIONS_H
+#define TEXTLCD_INSTRUCTIONS_H
 
 #include <linux/bits.h>
 

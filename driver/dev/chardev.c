@@ -10,8 +10,8 @@
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
-#include "node.h"
-#include "readout.h"
+#include "../text/readout.h"
+#include "dev.h"
 
 /* So much of a write is applied whole. */
 #define CHUNK_SIZE		4096

@@ -5,7 +5,7 @@
 #include <linux/miscdevice.h>
 #include <linux/xarray.h>
 
-#include "node.h"
+#include "dev.h"
 
 /* By number. Its own lock keeps an entry alive while open() takes a reference. */
 static DEFINE_XARRAY(stock_displays);

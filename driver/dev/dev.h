@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* What users see of a display: /dev/lcdN, /dev/lcd and sysfs. */
-#ifndef TEXTLCD_NODE_H
-#define TEXTLCD_NODE_H
+#ifndef TEXTLCD_DEV_H
+#define TEXTLCD_DEV_H
 
 #include <linux/fs.h>
 
-#include "display.h"
+#include "../core/display.h"
 
 /* terminal.c */
 extern const struct file_operations textlcd_terminal_fops;

@@ -9,9 +9,9 @@
 #include <linux/regulator/consumer.h>
 #include <linux/slab.h>
 
-#include "backpack.h"
-#include "compat.h"
-#include "node.h"
+#include "../bus/address_hint.h"
+#include "../compat.h"
+#include "dev.h"
 
 #define MAX_DISPLAYS	256
 

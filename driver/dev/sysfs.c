@@ -6,8 +6,8 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "glyph.h"
-#include "node.h"
+#include "../text/glyph.h"
+#include "dev.h"
 
 #define SPACES		" \t\r\n"
 #define WORD_SIZE	16

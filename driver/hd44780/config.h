@@ -4,8 +4,8 @@
 
 #include <linux/types.h>
 
-#include "geometry.h"
-#include "model.h"
+#include "../datasheet/geometry.h"
+#include "../datasheet/model.h"
 
 struct device;
 

@@ -8,8 +8,8 @@
 #include <linux/math64.h>
 #include <linux/minmax.h>
 
+#include "../datasheet/instructions.h"
 #include "controller.h"
-#include "hd44780.h"
 
 #define PACE_FULL		64
 

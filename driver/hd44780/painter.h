@@ -2,12 +2,12 @@
 #ifndef TEXTLCD_PAINTER_H
 #define TEXTLCD_PAINTER_H
 
+#include "../render/mapper.h"
+#include "../render/plan.h"
+#include "../screen/screen.h"
 #include "bus.h"
 #include "config.h"
 #include "controller.h"
-#include "mapper.h"
-#include "plan.h"
-#include "screen.h"
 
 /* How far to trust what was sent before */
 enum textlcd_trust {

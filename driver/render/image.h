@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-#include "hd44780.h"
+#include "../datasheet/instructions.h"
 
 #define TEXTLCD_LOCATIONS	256
 

@@ -5,8 +5,8 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "../unicode/unicode.h"
 #include "mapper.h"
-#include "unicode.h"
 
 /* In place of a code, between the two passes over the cells */
 #define NEEDS_SLOT	0x100

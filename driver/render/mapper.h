@@ -4,9 +4,9 @@
 
 #include <linux/types.h>
 
+#include "../datasheet/rom.h"
+#include "../screen/screen.h"
 #include "image.h"
-#include "rom.h"
-#include "screen.h"
 
 /* Who has each CGRAM slot of one controller. All zeroes: nobody. */
 struct textlcd_mapper {

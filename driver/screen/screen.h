@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-#include "geometry.h"
+#include "../datasheet/geometry.h"
 
 /*
  * A cell holds a code point. Those below TEXTLCD_GLYPHS are the user's glyphs,

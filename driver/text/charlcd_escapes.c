@@ -5,7 +5,7 @@
 #include <linux/kernel.h>
 #include <linux/minmax.h>
 
-#include "compat.h"
+#include "../compat.h"
 #include "escape.h"
 
 /* As in the stock driver, this shows both cursors and turns the backlight off. */

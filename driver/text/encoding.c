@@ -7,8 +7,8 @@
 #include <linux/bits.h>
 #include <linux/minmax.h>
 
+#include "../screen/screen.h"
 #include "encoding.h"
-#include "screen.h"
 
 /* Shorter writes are too easily a few letters between glyphs. */
 #define UTF16_MIN_BYTES		6

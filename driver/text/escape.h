@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-#include "screen.h"
+#include "../screen/screen.h"
 
 #define ASCII_ESC		0x1b
 

@@ -6,9 +6,9 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "compat.h"
+#include "../compat.h"
+#include "../datasheet/instructions.h"
 #include "glyph.h"
-#include "hd44780.h"
 
 #define SEPARATORS	" \t\r\n,;{}[]()"
 

@@ -4,8 +4,8 @@
 #include <linux/kernel.h>
 #include <linux/minmax.h>
 
+#include "../unicode/unicode.h"
 #include "parser.h"
-#include "unicode.h"
 
 #define TAB_WIDTH	4
 #define ASCII_SI	0x0f

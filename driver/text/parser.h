@@ -4,9 +4,9 @@
 
 #include <linux/types.h>
 
+#include "../screen/screen.h"
 #include "encoding.h"
 #include "escape.h"
-#include "screen.h"
 
 /* One stream of bytes. All zeroes is a fresh UTF-8 terminal. */
 struct textlcd_parser {

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The screen as UTF-8, for read(). */
 
+#include "../unicode/unicode.h"
 #include "readout.h"
-#include "unicode.h"
 
 static u32 readout_character(const struct textlcd_screen *screen, enum textlcd_rom rom,
 			     unsigned int cell)

@@ -4,9 +4,9 @@
 
 #include <linux/types.h>
 
+#include "../datasheet/rom.h"
+#include "../screen/screen.h"
 #include "encoding.h"
-#include "rom.h"
-#include "screen.h"
 
 #define TEXTLCD_READOUT_MAX	(TEXTLCD_MAX_CELLS * TEXTLCD_UTF8_MAX + TEXTLCD_MAX_ROWS)
 

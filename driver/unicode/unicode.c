@@ -5,7 +5,7 @@
 #include <linux/build_bug.h>
 #include <linux/kernel.h>
 
-#include "hd44780.h"
+#include "../datasheet/instructions.h"
 #include "unicode.h"
 
 /* Each of these tables is sorted by its first member. */
@@ -22,8 +22,8 @@ struct font_glyph {
 	u8 rows[HD44780_SLOT_SIZE];
 };
 
-#include "tables/font.h"
-#include "tables/unicode.h"
+#include "font_table.h"
+#include "unicode_tables.h"
 
 static_assert(sizeof(font) < 12 * 1024);
 

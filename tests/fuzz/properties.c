@@ -6,11 +6,11 @@
 #include "kernel.h"
 #include "properties.h"
 
-#include "../../driver/glyph.h"
-#include "../../driver/mapper.h"
-#include "../../driver/parser.h"
-#include "../../driver/plan.h"
-#include "../../driver/readout.h"
+#include "../../driver/render/mapper.h"
+#include "../../driver/render/plan.h"
+#include "../../driver/text/glyph.h"
+#include "../../driver/text/parser.h"
+#include "../../driver/text/readout.h"
 #include "../panel/chip.h"
 
 static const struct textlcd_geometry geometries[] = {

@@ -4,11 +4,11 @@
 #include <kunit/test.h>
 #include <linux/module.h>
 
-#include "../../driver/glyph.h"
-#include "../../driver/mapper.h"
-#include "../../driver/parser.h"
-#include "../../driver/plan.h"
-#include "../../driver/unicode.h"
+#include "../../driver/render/mapper.h"
+#include "../../driver/render/plan.h"
+#include "../../driver/text/glyph.h"
+#include "../../driver/text/parser.h"
+#include "../../driver/unicode/unicode.h"
 
 #define DATA		HD44780_DATA
 #define CLEAR_COST	36
