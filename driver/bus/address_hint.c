@@ -11,9 +11,9 @@
 #include "../datasheet/model.h"
 #include "address_hint.h"
 
-#define PATIENCE	(10 * HZ)
+#define HINT_DELAY	(10 * HZ)
 
-static void backpack_check_one(struct device_node *display)
+static void hint_check_one(struct device_node *display)
 {
 	struct device_node *chip = of_parse_phandle(display, "enable-gpios", 0);
 	struct i2c_client *expander = chip ? of_find_i2c_device_by_node(chip) : NULL;
@@ -28,23 +28,23 @@ static void backpack_check_one(struct device_node *display)
 	put_device(&expander->dev);
 }
 
-static void backpack_check(struct work_struct *work)
+static void hint_check(struct work_struct *work)
 {
 	struct device_node *display;
 
 	for_each_matching_node(display, textlcd_of_match)
 		if (IS_REACHABLE(CONFIG_I2C) && of_device_is_available(display))
-			backpack_check_one(display);
+			hint_check_one(display);
 }
 
-static DECLARE_DELAYED_WORK(backpack_work, backpack_check);
+static DECLARE_DELAYED_WORK(hint_work, hint_check);
 
-void textlcd_backpack_watch(void)
+void textlcd_address_hint_schedule(void)
 {
-	schedule_delayed_work(&backpack_work, PATIENCE);
+	schedule_delayed_work(&hint_work, HINT_DELAY);
 }
 
-void textlcd_backpack_unwatch(void)
+void textlcd_address_hint_cancel(void)
 {
-	cancel_delayed_work_sync(&backpack_work);
+	cancel_delayed_work_sync(&hint_work);
 }

@@ -2,7 +2,7 @@
 #ifndef TEXTLCD_ADDRESS_HINT_H
 #define TEXTLCD_ADDRESS_HINT_H
 
-void textlcd_backpack_watch(void);
-void textlcd_backpack_unwatch(void);
+void textlcd_address_hint_schedule(void);
+void textlcd_address_hint_cancel(void);
 
 #endif

@@ -10,7 +10,7 @@
 
 int textlcd_backlight_init(struct textlcd_backlight *backlight, struct device *dev)
 {
-	/* As it is, so that a retained backlight does not blink. */
+	/* Leave the level alone, so that a retained backlight does not blink. */
 	backlight->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_ASIS);
 	if (IS_ERR(backlight->gpio))
 		return dev_err_probe(dev, PTR_ERR(backlight->gpio),
@@ -34,7 +34,10 @@ int textlcd_backlight_init(struct textlcd_backlight *backlight, struct device *d
 	return 0;
 }
 
-/* @restore drives a switch again. A device is left to whoever else has set it. */
+/*
+ * With @restore, a GPIO is driven again even if @on has not changed. A backlight
+ * device is not, since users may have set it through its own class.
+ */
 int textlcd_backlight_set(struct textlcd_backlight *backlight, bool on, bool restore)
 {
 	struct backlight_device *device = backlight->device;
@@ -43,7 +46,7 @@ int textlcd_backlight_set(struct textlcd_backlight *backlight, bool on, bool res
 	if (backlight->known && backlight->on == on && (device || !restore))
 		return 0;
 
-	/* Before Linux 6.15, gpiod_set_value() has no way to report an error. */
+	/* Before Linux 6.15, gpiod_set_value() cannot report an error, but this can. */
 	if (backlight->gpio)
 		ret = gpiod_direction_output(backlight->gpio, on);
 	else

@@ -8,12 +8,20 @@ struct backlight_device;
 struct device;
 struct gpio_desc;
 
-/* It has no lock: it belongs to whoever paints. */
+/**
+ * struct textlcd_backlight - the backlight, if there is one
+ * @gpio: a line that switches it, or NULL
+ * @device: a device of the backlight class, or NULL
+ * @on: what was last set
+ * @known: setting @on succeeded
+ *
+ * It has no lock, since only the thread that paints uses it.
+ */
 struct textlcd_backlight {
 	struct gpio_desc *gpio;
 	struct backlight_device *device;
 	bool on;
-	bool known;	/* @on is what was last set, with success */
+	bool known;
 };
 
 static inline bool textlcd_has_backlight(const struct textlcd_backlight *backlight)

@@ -12,18 +12,19 @@
 #include <linux/units.h>
 
 #include "../compat.h"
-#include "../hd44780/config.h"
 #include "contrast.h"
+#include "properties.h"
 
 #define DEFAULT_FULL_SCALE_UV	3300000
 #define MAX_UV			15000000
 
-/* Far enough from 0 to give a DAC's slope precisely */
+/* A DAC's slope is measured between code 0 and this one. */
 #define DAC_SAMPLE_CODE		1024
 
 /*
- * The output's setting for @level, where @steps of it make @span_uv and
- * setting 0 is @zero_uv. It rounds into the range, never out of it.
+ * Return the duty cycle or DAC code for @level. Setting 0 gives @zero_uv, and
+ * each @steps more add @span_uv. Rounding goes towards the middle of the range,
+ * so that the voltage never leaves it.
  */
 static s64 contrast_setting(const struct textlcd_contrast *contrast, unsigned int level,
 			    u64 steps, int zero_uv, u32 span_uv)
@@ -107,8 +108,8 @@ int textlcd_contrast_set(struct textlcd_contrast *contrast, unsigned int level)
 	return ret;
 }
 
-/* Text can do without this, so a failure is only logged, once. */
-void textlcd_contrast_restore(struct textlcd_contrast *contrast, struct device *dev)
+/* Set the current level again. Text is shown even if this fails, so only log it, once. */
+void textlcd_contrast_reapply(struct textlcd_contrast *contrast, struct device *dev)
 {
 	int ret;
 
@@ -121,7 +122,7 @@ void textlcd_contrast_restore(struct textlcd_contrast *contrast, struct device *
 }
 
 /* Stop the PWM while the display is off, unless 0 V is out of bounds. */
-void textlcd_contrast_rest(struct textlcd_contrast *contrast)
+void textlcd_contrast_disable(struct textlcd_contrast *contrast)
 {
 	guard(mutex)(&contrast->lock);
 
@@ -175,8 +176,8 @@ static int contrast_request_pwm(struct textlcd_contrast *contrast, struct device
 
 	contrast->pwm = pwm;
 	contrast->full_scale_uv = DEFAULT_FULL_SCALE_UV;
-	return textlcd_config_number(dev, "contrast-full-scale-microvolt", &contrast->full_scale_uv,
-				     max(contrast->range_uv[0], contrast->range_uv[1]), MAX_UV);
+	return textlcd_read_number(dev, "contrast-full-scale-microvolt", &contrast->full_scale_uv,
+				   max(contrast->range_uv[0], contrast->range_uv[1]), MAX_UV);
 }
 
 static int contrast_request_dac(struct textlcd_contrast *contrast, struct device *dev)
@@ -209,6 +210,7 @@ int textlcd_contrast_init(struct textlcd_contrast *contrast, struct device *dev,
 {
 	bool has_pwm = device_property_present(dev, "pwms");
 	bool has_dac = device_property_present(dev, "io-channels");
+	int ret;
 
 	mutex_init(&contrast->lock);
 	if (!has_pwm && !has_dac)
@@ -216,6 +218,9 @@ int textlcd_contrast_init(struct textlcd_contrast *contrast, struct device *dev,
 	if (has_pwm && has_dac)
 		return dev_err_probe(dev, -EINVAL, "give pwms or io-channels, not both\n");
 
-	return contrast_read_range(contrast, dev, pin3) ?:
-	       has_pwm ? contrast_request_pwm(contrast, dev) : contrast_request_dac(contrast, dev);
+	ret = contrast_read_range(contrast, dev, pin3);
+	if (ret)
+		return ret;
+
+	return has_pwm ? contrast_request_pwm(contrast, dev) : contrast_request_dac(contrast, dev);
 }

@@ -9,81 +9,72 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "../hd44780/config.h"
-#include "../hd44780/painter.h"
 #include "../screen/screen.h"
 #include "../text/parser.h"
-#include "backlight.h"
-#include "contrast.h"
-
-struct regulator;
+#include "output.h"
 
 enum textlcd_state {
 	TEXTLCD_STOPPED,	/* not yet started, or suspended */
 	TEXTLCD_RUNNING,
-	TEXTLCD_GONE,		/* for good; only open files keep the rest alive */
+	TEXTLCD_GONE,		/* unbound; only open files keep the memory alive */
 };
 
-enum textlcd_status {
-	TEXTLCD_OK,
-	TEXTLCD_IO_ERROR,
-	TEXTLCD_NOT_RESPONDING,
-	TEXTLCD_PINS_GONE,
-};
-
-/* One display. It lives as long as @dev. */
+/**
+ * struct textlcd - one display
+ * @dev: the class device, whose last reference frees this structure
+ * @cdev: /dev/lcdN
+ * @config: what the firmware node says; constant after probe
+ * @encoding_log: limits the warnings about 8-bit text, and about UTF-16
+ * @lock: protects the members from @screen to @upkeep_at, and every open file's
+ *	parser. It is never held across I/O or a copy to or from userspace.
+ * @screen: what the display should show
+ * @charlcd_parser: shared by all opens of /dev/lcd, where an escape may span two
+ * @state: whether @work may run
+ * @status: the result of the last paint, as sysfs reports it
+ * @edits: counts the changes of @screen
+ * @painted: the value of @edits that the last paint covered
+ * @refresh_interval_ms: the time between refreshes of a healthy display, or 0
+ * @retry_ms: the time between retries of a failing display
+ * @upkeep_at: when the next refresh or retry is due, in jiffies
+ * @work: paints, refreshes and retries
+ * @painted_wait: woken when @painted or @state changes
+ * @snapshot: the copy of @screen that is being painted
+ * @flash_until: when a flash of the backlight ends, in jiffies
+ * @flashing: @flash_until is in force
+ * @output: the hardware
+ *
+ * The members from @snapshot on belong to @work while the display is running,
+ * and otherwise to whoever starts or stops it.
+ */
 struct textlcd {
 	struct device dev;
 	struct cdev cdev;
 	struct textlcd_config config;
-	struct textlcd_contrast contrast;
-	struct ratelimit_state encoding_log[2];	/* 8-bit text, and UTF-16 */
+	struct ratelimit_state encoding_log[2];
 
-	/* Protects all down to @work, and every parser. Never held across I/O. */
-	struct mutex lock;
+	struct mutex lock;	/* see above */
 	struct textlcd_screen screen;
-	struct textlcd_parser stock_parser;	/* on /dev/lcd, an escape may span opens */
+	struct textlcd_parser charlcd_parser;
 	enum textlcd_state state;
 	enum textlcd_status status;
-	unsigned long edits;		/* made so far */
-	unsigned long painted;		/* of those, the ones tried on the glass */
+	unsigned long edits;
+	unsigned long painted;
 	u32 refresh_interval_ms;
 	unsigned int retry_ms;
-	unsigned long upkeep_at;	/* the next retry or refresh, in jiffies */
+	unsigned long upkeep_at;
 
 	struct delayed_work work;
 	wait_queue_head_t painted_wait;
 
-	/* The rest belongs to @work while running, else to whoever starts or stops it. */
 	struct textlcd_screen snapshot;
-	struct textlcd_painter painter;
-	int paint_error;
-	struct textlcd_backlight backlight;
 	unsigned long flash_until;
 	bool flashing;
-	struct regulator *vdd;
-	bool powered;
+	struct textlcd_output output;
 };
 
 static inline struct textlcd *to_textlcd(struct device *dev)
 {
 	return container_of(dev, struct textlcd, dev);
 }
-
-int textlcd_display_create_queue(void);
-void textlcd_display_destroy_queue(void);
-
-void textlcd_display_init(struct textlcd *lcd);
-void textlcd_display_start(struct textlcd *lcd);
-void textlcd_display_stop(struct textlcd *lcd, enum textlcd_state state);
-void textlcd_display_finish(struct textlcd *lcd, bool keep_showing);
-void textlcd_display_power_off(struct textlcd *lcd);
-
-/* An edit holds the lock from textlcd_edit() to textlcd_commit() or textlcd_pause(). */
-struct textlcd_screen *textlcd_edit(struct textlcd *lcd);
-int textlcd_commit(struct textlcd *lcd);
-int textlcd_pause(struct textlcd *lcd);
-int textlcd_sync(struct textlcd *lcd);
-void textlcd_set_refresh_interval(struct textlcd *lcd, u32 ms);
 
 #endif

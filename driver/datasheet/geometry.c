@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which controller address each cell of the glass is wired to. */
+/* Which controller address each cell of the display is wired to. */
 
 #include <linux/errno.h>
 

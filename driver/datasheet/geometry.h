@@ -10,11 +10,20 @@
 #define TEXTLCD_MAX_ROWS	4
 #define TEXTLCD_MAX_CELLS	(TEXTLCD_MAX_CHIPS * HD44780_DDRAM_SIZE)
 
+/**
+ * struct textlcd_geometry - a display's size, and how its cells are addressed
+ * @columns: characters in a row
+ * @rows: 1 to %TEXTLCD_MAX_ROWS
+ * @chips: the number of controllers. With two, each drives two rows.
+ * @fold: the address of row 3 where one controller drives more than two rows, or 0
+ * @split_row: the only row is addressed as two rows of half the width
+ * @font_5x10: the cells are 11 dots high instead of 8
+ */
 struct textlcd_geometry {
 	u8 columns;
 	u8 rows;
 	u8 chips;
-	u8 fold;	/* where a lone chip's lines go on as rows 3 and 4; else 0 */
+	u8 fold;
 	bool split_row;
 	bool font_5x10;
 };
@@ -33,6 +42,11 @@ static inline unsigned int textlcd_geometry_cells(const struct textlcd_geometry 
 static inline bool textlcd_geometry_two_lines(const struct textlcd_geometry *geometry)
 {
 	return geometry->rows > 1 || geometry->split_row;
+}
+
+static inline bool textlcd_geometry_needs_two_chips(const struct textlcd_geometry *geometry)
+{
+	return geometry->rows > 2 && 2 * geometry->columns > HD44780_LINE_SIZE;
 }
 
 /* Cells are numbered in reading order. */

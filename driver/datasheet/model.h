@@ -7,7 +7,7 @@
 
 #include "rom.h"
 
-/* Minima, but for @read_delay */
+/* The least times between edges on the pins, and the most that a read takes to settle */
 struct textlcd_bus_timing {
 	u16 cycle_ns;
 	u16 high_ns;
@@ -36,12 +36,22 @@ struct textlcd_pin3 {
 	bool bounded;		/* outside that range the module is out of spec */
 };
 
+/**
+ * struct textlcd_model - the datasheet figures of one module or controller
+ * @name: as sysfs and the banner show it
+ * @columns: the width, or 0 if the device tree gives it
+ * @rows: the height, likewise
+ * @rom: the character set, unless the device tree names another
+ * @timing: the execution times at the nominal clock of 270 kHz
+ * @slowest_hz: the slowest clock that the datasheet allows, or 0 if it is unknown
+ * @pin3: the contrast voltage
+ */
 struct textlcd_model {
 	const char *name;
-	u8 columns, rows;	/* 0: the node says */
+	u8 columns, rows;
 	enum textlcd_rom rom;
-	const struct textlcd_timing *timing;	/* at 270 kHz */
-	u32 slowest_hz;				/* 0: unknown */
+	const struct textlcd_timing *timing;
+	u32 slowest_hz;
 	struct textlcd_pin3 pin3;
 };
 

@@ -13,13 +13,13 @@
 #include "../text/readout.h"
 #include "dev.h"
 
-/* So much of a write is applied whole. */
+/* Writes up to this size are atomic. */
 #define CHUNK_SIZE		4096
 /* A long write shows its progress this often. */
 #define PAINT_EVERY		(256 * CHUNK_SIZE)
 #define ENCODING_LOG_INTERVAL	(30 * HZ)
 
-struct terminal {
+struct chardev {
 	struct textlcd *lcd;
 	struct textlcd_parser parser;
 
@@ -29,7 +29,7 @@ struct terminal {
 	size_t length;
 };
 
-void textlcd_terminal_init(struct textlcd *lcd)
+void textlcd_chardev_init(struct textlcd *lcd)
 {
 	unsigned int i;
 
@@ -40,7 +40,7 @@ void textlcd_terminal_init(struct textlcd *lcd)
 	}
 }
 
-static void terminal_log_encoding(struct textlcd *lcd, enum textlcd_encoding encoding)
+static void chardev_log_encoding(struct textlcd *lcd, enum textlcd_encoding encoding)
 {
 	bool utf16 = encoding != TEXTLCD_8BIT;
 
@@ -49,22 +49,26 @@ static void terminal_log_encoding(struct textlcd *lcd, enum textlcd_encoding enc
 			 utf16 ? "UTF-16" : "an 8-bit encoding such as Latin-1 or CP1251");
 }
 
-static int terminal_write_chunk(struct textlcd *lcd, struct textlcd_parser *parser,
-				const u8 *chunk, size_t size, bool paint)
+static int chardev_write_chunk(struct textlcd *lcd, struct textlcd_parser *parser,
+			       const u8 *chunk, size_t size, bool paint)
 {
 	enum textlcd_encoding encoding;
-	int ret;
 
-	encoding = textlcd_parse(parser, textlcd_edit(lcd), chunk, size);
-	ret = paint ? textlcd_commit(lcd) : textlcd_pause(lcd);
-	if (!ret)
-		terminal_log_encoding(lcd, encoding);
+	scoped_guard(mutex, &lcd->lock) {
+		if (textlcd_is_gone(lcd))
+			return -ENODEV;
 
-	return ret;
+		encoding = textlcd_parse(parser, &lcd->screen, chunk, size);
+		if (paint)
+			textlcd_request_paint(lcd);
+	}
+	chardev_log_encoding(lcd, encoding);
+
+	return 0;
 }
 
-ssize_t textlcd_terminal_write(struct textlcd *lcd, struct textlcd_parser *parser,
-			       struct kiocb *iocb, struct iov_iter *from)
+ssize_t textlcd_chardev_write(struct textlcd *lcd, struct textlcd_parser *parser,
+			      struct kiocb *iocb, struct iov_iter *from)
 {
 	size_t size = min_t(size_t, iov_iter_count(from), CHUNK_SIZE), done = 0;
 	bool painted = true;
@@ -84,7 +88,7 @@ ssize_t textlcd_terminal_write(struct textlcd *lcd, struct textlcd_parser *parse
 		}
 
 		painted = !iov_iter_count(from) || (done + size) % PAINT_EVERY == 0;
-		ret = terminal_write_chunk(lcd, parser, chunk, size, painted);
+		ret = chardev_write_chunk(lcd, parser, chunk, size, painted);
 		if (ret)
 			break;
 
@@ -96,8 +100,9 @@ ssize_t textlcd_terminal_write(struct textlcd *lcd, struct textlcd_parser *parse
 	kfree(chunk);
 
 	if (!painted) {
-		textlcd_edit(lcd);
-		textlcd_commit(lcd);
+		guard(mutex)(&lcd->lock);
+
+		textlcd_request_paint(lcd);
 	}
 
 	if (!done)
@@ -108,46 +113,46 @@ ssize_t textlcd_terminal_write(struct textlcd *lcd, struct textlcd_parser *parse
 	return done;
 }
 
-static ssize_t terminal_write_iter(struct kiocb *iocb, struct iov_iter *from)
+static ssize_t chardev_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
-	struct terminal *terminal = iocb->ki_filp->private_data;
+	struct chardev *chardev = iocb->ki_filp->private_data;
 
-	return textlcd_terminal_write(terminal->lcd, &terminal->parser, iocb, from);
+	return textlcd_chardev_write(chardev->lcd, &chardev->parser, iocb, from);
 }
 
-static bool terminal_is_gone(const struct terminal *terminal)
+static bool chardev_is_gone(const struct chardev *chardev)
 {
-	return READ_ONCE(terminal->lcd->state) == TEXTLCD_GONE;
+	return READ_ONCE(chardev->lcd->state) == TEXTLCD_GONE;
 }
 
-static ssize_t terminal_read(struct file *file, char __user *to, size_t count, loff_t *position)
+static ssize_t chardev_read(struct file *file, char __user *to, size_t count, loff_t *position)
 {
-	struct terminal *terminal = file->private_data;
-	struct textlcd *lcd = terminal->lcd;
+	struct chardev *chardev = file->private_data;
+	struct textlcd *lcd = chardev->lcd;
 
-	if (terminal_is_gone(terminal))
+	if (chardev_is_gone(chardev))
 		return -ENODEV;
 
-	guard(mutex)(&terminal->read_lock);
+	guard(mutex)(&chardev->read_lock);
 
-	if (!*position || !terminal->length) {
+	if (!*position || !chardev->length) {
 		guard(mutex)(&lcd->lock);
 
-		terminal->length = textlcd_readout(&lcd->screen, lcd->config.rom, terminal->text);
+		chardev->length = textlcd_readout(&lcd->screen, lcd->config.rom, chardev->text);
 	}
 
-	return simple_read_from_buffer(to, count, position, terminal->text, terminal->length);
+	return simple_read_from_buffer(to, count, position, chardev->text, chardev->length);
 }
 
-static long terminal_ioctl(struct file *file, unsigned int request, unsigned long argument)
+static long chardev_ioctl(struct file *file, unsigned int request, unsigned long argument)
 {
-	struct terminal *terminal = file->private_data;
+	struct chardev *chardev = file->private_data;
 	const struct winsize size = {
-		.ws_col = terminal->lcd->config.geometry.columns,
-		.ws_row = terminal->lcd->config.geometry.rows,
+		.ws_col = chardev->lcd->config.geometry.columns,
+		.ws_row = chardev->lcd->config.geometry.rows,
 	};
 
-	if (terminal_is_gone(terminal))
+	if (chardev_is_gone(chardev))
 		return -ENODEV;
 	if (request != TIOCGWINSZ)
 		return -ENOTTY;
@@ -155,57 +160,57 @@ static long terminal_ioctl(struct file *file, unsigned int request, unsigned lon
 	return copy_to_user((void __user *)argument, &size, sizeof(size)) ? -EFAULT : 0;
 }
 
-static int terminal_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+static int chardev_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
-	struct terminal *terminal = file->private_data;
+	struct chardev *chardev = file->private_data;
 
-	return textlcd_sync(terminal->lcd);
+	return textlcd_sync(chardev->lcd);
 }
 
-static int terminal_flush(struct file *file, fl_owner_t owner)
+static int chardev_flush(struct file *file, fl_owner_t owner)
 {
-	return file->f_mode & FMODE_WRITE ? terminal_fsync(file, 0, 0, 0) : 0;
+	return file->f_mode & FMODE_WRITE ? chardev_fsync(file, 0, 0, 0) : 0;
 }
 
 /* The open cdev holds a reference to the display. */
-static int terminal_open(struct inode *inode, struct file *file)
+static int chardev_open(struct inode *inode, struct file *file)
 {
-	struct terminal *terminal;
+	struct chardev *chardev;
 
-	terminal = kzalloc(sizeof(*terminal), GFP_KERNEL_ACCOUNT);
-	if (!terminal)
+	chardev = kzalloc(sizeof(*chardev), GFP_KERNEL_ACCOUNT);
+	if (!chardev)
 		return -ENOMEM;
 
-	terminal->lcd = container_of(inode->i_cdev, struct textlcd, cdev);
-	mutex_init(&terminal->read_lock);
-	file->private_data = terminal;
+	chardev->lcd = container_of(inode->i_cdev, struct textlcd, cdev);
+	mutex_init(&chardev->read_lock);
+	file->private_data = chardev;
 
 	return 0;
 }
 
-static int terminal_release(struct inode *inode, struct file *file)
+static int chardev_release(struct inode *inode, struct file *file)
 {
-	struct terminal *terminal = file->private_data;
+	struct chardev *chardev = file->private_data;
 
 	/* The last letter of Latin-1 text looks like the start of a character. */
-	if (terminal->parser.utf8.seen && !terminal_is_gone(terminal))
-		terminal_log_encoding(terminal->lcd, TEXTLCD_8BIT);
+	if (chardev->parser.utf8.seen && !chardev_is_gone(chardev))
+		chardev_log_encoding(chardev->lcd, TEXTLCD_8BIT);
 
-	mutex_destroy(&terminal->read_lock);
-	kfree(terminal);
+	mutex_destroy(&chardev->read_lock);
+	kfree(chardev);
 
 	return 0;
 }
 
-const struct file_operations textlcd_terminal_fops = {
+const struct file_operations textlcd_chardev_fops = {
 	.owner = THIS_MODULE,
-	.open = terminal_open,
-	.read = terminal_read,
-	.write_iter = terminal_write_iter,
+	.open = chardev_open,
+	.read = chardev_read,
+	.write_iter = chardev_write_iter,
 	.llseek = no_seek_end_llseek,
-	.unlocked_ioctl = terminal_ioctl,
+	.unlocked_ioctl = chardev_ioctl,
 	.compat_ioctl = compat_ptr_ioctl,
-	.fsync = terminal_fsync,
-	.flush = terminal_flush,
-	.release = terminal_release,
+	.fsync = chardev_fsync,
+	.flush = chardev_flush,
+	.release = chardev_release,
 };

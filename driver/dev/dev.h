@@ -5,17 +5,17 @@
 
 #include <linux/fs.h>
 
-#include "../core/display.h"
+#include "../core/scheduler.h"
 
-/* terminal.c */
-extern const struct file_operations textlcd_terminal_fops;
-void textlcd_terminal_init(struct textlcd *lcd);
-ssize_t textlcd_terminal_write(struct textlcd *lcd, struct textlcd_parser *parser,
-			       struct kiocb *iocb, struct iov_iter *from);
+/* chardev.c */
+extern const struct file_operations textlcd_chardev_fops;
+void textlcd_chardev_init(struct textlcd *lcd);
+ssize_t textlcd_chardev_write(struct textlcd *lcd, struct textlcd_parser *parser,
+			      struct kiocb *iocb, struct iov_iter *from);
 
-/* stock.c */
-int textlcd_stock_add(struct textlcd *lcd);
-void textlcd_stock_remove(struct textlcd *lcd);
+/* charlcd.c */
+int textlcd_charlcd_add(struct textlcd *lcd);
+void textlcd_charlcd_remove(struct textlcd *lcd);
 
 /* sysfs.c */
 extern const struct attribute_group *textlcd_groups[];

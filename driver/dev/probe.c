@@ -1,17 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Driver for HD44780-type character displays: the module, and a display's life. */
+/* A display's life as a device: its number, its nodes, suspend and shutdown. */
 
 #include <linux/idr.h>
 #include <linux/module.h>
 #include <linux/of.h>
-#include <linux/platform_device.h>
-#include <linux/pm.h>
-#include <linux/regulator/consumer.h>
 #include <linux/slab.h>
 
-#include "../bus/address_hint.h"
-#include "../compat.h"
+#include "../core/properties.h"
 #include "dev.h"
+#include "probe.h"
 
 #define MAX_DISPLAYS	256
 
@@ -47,22 +44,13 @@ static struct textlcd *textlcd_alloc(struct device *parent)
 	lcd->dev.parent = parent;
 	lcd->dev.class = &textlcd_class;
 	lcd->dev.release = textlcd_release;
-	cdev_init(&lcd->cdev, &textlcd_terminal_fops);
+	cdev_init(&lcd->cdev, &textlcd_chardev_fops);
 	lcd->cdev.owner = THIS_MODULE;
 
-	return devm_add_action_or_reset(parent, textlcd_put, lcd) ? NULL : lcd;
-}
+	if (devm_add_action_or_reset(parent, textlcd_put, lcd))
+		return NULL;
 
-static int textlcd_request_vdd(struct textlcd *lcd, struct device *dev)
-{
-	if (!device_property_present(dev, "vdd-supply"))
-		return 0;
-
-	lcd->vdd = devm_regulator_get(dev, "vdd");
-	if (IS_ERR(lcd->vdd))
-		return dev_err_probe(dev, PTR_ERR(lcd->vdd), "vdd-supply must be a regulator\n");
-
-	return 0;
+	return lcd;
 }
 
 static void textlcd_free_number(void *data)
@@ -75,6 +63,7 @@ static void textlcd_free_number(void *data)
 static int textlcd_take_number(struct textlcd *lcd, struct device *dev)
 {
 	int number = of_alias_get_id(dev->of_node, "lcd");
+	int ret;
 
 	if (number >= 0 && number < MAX_DISPLAYS)
 		number = ida_alloc_range(&textlcd_numbers, number, number, GFP_KERNEL);
@@ -89,8 +78,11 @@ static int textlcd_take_number(struct textlcd *lcd, struct device *dev)
 	lcd->dev.id = number;
 	lcd->dev.devt = textlcd_first_devt + number;
 
-	return devm_add_action_or_reset(dev, textlcd_free_number, lcd) ?:
-	       dev_set_name(&lcd->dev, "lcd%d", number);
+	ret = devm_add_action_or_reset(dev, textlcd_free_number, lcd);
+	if (ret)
+		return ret;
+
+	return dev_set_name(&lcd->dev, "lcd%d", number);
 }
 
 static void textlcd_show_banner(struct textlcd *lcd)
@@ -106,135 +98,118 @@ static void textlcd_turn_off(void *data)
 {
 	struct textlcd *lcd = data;
 
-	textlcd_display_stop(lcd, TEXTLCD_GONE);
-	textlcd_display_finish(lcd, lcd->config.retain_state);
-	/* Even a retained display cannot keep its hold on the regulator. */
-	textlcd_display_power_off(lcd);
+	textlcd_scheduler_stop(lcd, TEXTLCD_GONE);
+	textlcd_scheduler_finish(lcd, lcd->config.retain_state);
+	/* An unbound driver must let go of the regulator, even if the text is retained. */
+	textlcd_output_power_off(&lcd->output);
 }
 
 static void textlcd_remove_nodes(void *data)
 {
 	struct textlcd *lcd = data;
 
-	textlcd_stock_remove(lcd);
-	textlcd_display_stop(lcd, TEXTLCD_GONE);
+	textlcd_charlcd_remove(lcd);
+	textlcd_scheduler_stop(lcd, TEXTLCD_GONE);
 	cdev_device_del(&lcd->cdev, &lcd->dev);
 }
 
-static int textlcd_probe(struct platform_device *pdev)
+/**
+ * textlcd_probe() - set up a display that a bus's driver has found
+ * @bus: its @ops and @dev filled in. It must stay valid while @dev is bound.
+ * @model: the module's datasheet figures
+ *
+ * Unbinding the device undoes everything. The device's driver data is taken.
+ *
+ * Return: 0, or a negative errno whose cause has been logged.
+ */
+int textlcd_probe(struct textlcd_bus *bus, const struct textlcd_model *model)
 {
-	struct device *dev = &pdev->dev;
+	struct device *dev = bus->dev;
 	struct textlcd *lcd;
 	int ret;
 
 	lcd = textlcd_alloc(dev);
 	if (!lcd)
 		return -ENOMEM;
-	platform_set_drvdata(pdev, lcd);
+	dev_set_drvdata(dev, lcd);
 
-	ret = textlcd_config_read(&lcd->config, dev) ?:
-	      textlcd_painter_init(&lcd->painter, dev, &lcd->config) ?:
-	      textlcd_backlight_init(&lcd->backlight, dev) ?:
-	      textlcd_contrast_init(&lcd->contrast, dev, &lcd->config.model->pin3) ?:
-	      textlcd_request_vdd(lcd, dev) ?:
-	      textlcd_take_number(lcd, dev);
+	ret = textlcd_read_properties(&lcd->config, model, bus);
 	if (ret)
 		return ret;
 
-	textlcd_display_init(lcd);
-	textlcd_terminal_init(lcd);
+	ret = textlcd_output_init(&lcd->output, &lcd->config, bus);
+	if (ret)
+		return ret;
+
+	ret = textlcd_take_number(lcd, dev);
+	if (ret)
+		return ret;
+
+	textlcd_scheduler_init(lcd);
+	textlcd_chardev_init(lcd);
 	textlcd_show_banner(lcd);
 
 	ret = devm_add_action_or_reset(dev, textlcd_turn_off, lcd);
 	if (ret)
 		return ret;
 
-	textlcd_display_start(lcd);
+	textlcd_scheduler_start(lcd);
 
-	return cdev_device_add(&lcd->cdev, &lcd->dev) ?:
-	       devm_add_action_or_reset(dev, textlcd_remove_nodes, lcd) ?:
-	       textlcd_stock_add(lcd);
+	ret = cdev_device_add(&lcd->cdev, &lcd->dev);
+	if (ret)
+		return ret;
+
+	ret = devm_add_action_or_reset(dev, textlcd_remove_nodes, lcd);
+	if (ret)
+		return ret;
+
+	return textlcd_charlcd_add(lcd);
 }
 
-static void textlcd_shutdown(struct platform_device *pdev)
+void textlcd_shutdown(struct device *dev)
 {
-	struct textlcd *lcd = platform_get_drvdata(pdev);
+	struct textlcd *lcd = dev_get_drvdata(dev);
 
-	textlcd_display_stop(lcd, TEXTLCD_GONE);
-	textlcd_display_finish(lcd, lcd->config.retain_state);
+	textlcd_scheduler_stop(lcd, TEXTLCD_GONE);
+	textlcd_scheduler_finish(lcd, lcd->config.retain_state);
 }
 
 static int textlcd_suspend(struct device *dev)
 {
 	struct textlcd *lcd = dev_get_drvdata(dev);
 
-	textlcd_display_stop(lcd, TEXTLCD_STOPPED);
-	textlcd_display_finish(lcd, false);
+	textlcd_scheduler_stop(lcd, TEXTLCD_STOPPED);
+	textlcd_scheduler_finish(lcd, false);
 
 	return 0;
 }
 
 static int textlcd_resume(struct device *dev)
 {
-	textlcd_display_start(dev_get_drvdata(dev));
+	textlcd_scheduler_start(dev_get_drvdata(dev));
 
 	return 0;
 }
 
-static DEFINE_SIMPLE_DEV_PM_OPS(textlcd_pm_ops, textlcd_suspend, textlcd_resume);
+DEFINE_SIMPLE_DEV_PM_OPS(textlcd_pm_ops, textlcd_suspend, textlcd_resume);
 
-static struct platform_driver textlcd_driver = {
-	.probe = textlcd_probe,
-	.shutdown = textlcd_shutdown,
-	.driver = {
-		.name = "textlcd",
-		.of_match_table = textlcd_of_match,
-		.pm = pm_sleep_ptr(&textlcd_pm_ops),
-	},
-};
-
-static int __init textlcd_init(void)
+int textlcd_class_register(void)
 {
 	int ret;
 
-	ret = textlcd_display_create_queue();
+	ret = alloc_chrdev_region(&textlcd_first_devt, 0, MAX_DISPLAYS, "textlcd");
 	if (ret)
 		return ret;
 
-	ret = alloc_chrdev_region(&textlcd_first_devt, 0, MAX_DISPLAYS, "textlcd");
-	if (ret)
-		goto destroy_queue;
-
 	ret = class_register(&textlcd_class);
 	if (ret)
-		goto unregister_region;
+		unregister_chrdev_region(textlcd_first_devt, MAX_DISPLAYS);
 
-	ret = platform_driver_register(&textlcd_driver);
-	if (ret)
-		goto unregister_class;
-
-	textlcd_backpack_watch();
-	return 0;
-
-unregister_class:
-	class_unregister(&textlcd_class);
-unregister_region:
-	unregister_chrdev_region(textlcd_first_devt, MAX_DISPLAYS);
-destroy_queue:
-	textlcd_display_destroy_queue();
 	return ret;
 }
-module_init(textlcd_init);
 
-static void __exit textlcd_exit(void)
+void textlcd_class_unregister(void)
 {
-	textlcd_backpack_unwatch();
-	platform_driver_unregister(&textlcd_driver);
 	class_unregister(&textlcd_class);
 	unregister_chrdev_region(textlcd_first_devt, MAX_DISPLAYS);
-	textlcd_display_destroy_queue();
 }
-module_exit(textlcd_exit);
-
-MODULE_DESCRIPTION("HD44780-type character displays");
-MODULE_LICENSE("GPL");

@@ -50,10 +50,12 @@ static int sysfs_number(const char *text, size_t count, unsigned int *value, uns
 	return 0;
 }
 
-/* End an edit: a store has reached the glass when it returns. */
-static ssize_t sysfs_commit(struct textlcd *lcd, size_t count)
+/* A store returns only once its change is on the display. */
+static ssize_t sysfs_sync(struct textlcd *lcd, size_t count)
 {
-	return textlcd_commit(lcd) ?: textlcd_sync(lcd) ?: (ssize_t)count;
+	int ret = textlcd_sync(lcd);
+
+	return ret ? ret : count;
 }
 
 static ssize_t model_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -86,7 +88,7 @@ static ssize_t status_show(struct device *dev, struct device_attribute *attr, ch
 		[TEXTLCD_OK] = "ok",
 		[TEXTLCD_IO_ERROR] = "io-error",
 		[TEXTLCD_NOT_RESPONDING] = "not-responding",
-		[TEXTLCD_PINS_GONE] = "io-error",
+		[TEXTLCD_BUS_GONE] = "io-error",
 	};
 	struct textlcd *lcd = to_textlcd(dev);
 
@@ -130,8 +132,12 @@ static ssize_t cursor_store(struct device *dev, struct device_attribute *attr, c
 	if (shape < 0)
 		return -EINVAL;
 
-	textlcd_edit(lcd)->cursor = shape;
-	return sysfs_commit(lcd, count);
+	scoped_guard(mutex, &lcd->lock) {
+		lcd->screen.cursor = shape;
+		textlcd_request_paint(lcd);
+	}
+
+	return sysfs_sync(lcd, count);
 }
 static DEVICE_ATTR_RW(cursor);
 
@@ -149,7 +155,6 @@ static ssize_t cursor_position_store(struct device *dev, struct device_attribute
 				     const char *buf, size_t count)
 {
 	struct textlcd *lcd = to_textlcd(dev);
-	struct textlcd_screen *screen;
 	char words[2][WORD_SIZE];
 	unsigned int column, row;
 
@@ -158,25 +163,36 @@ static ssize_t cursor_position_store(struct device *dev, struct device_attribute
 	    !sysfs_is_number(words[1], &row, lcd->config.geometry.rows - 1))
 		return -EINVAL;
 
-	screen = textlcd_edit(lcd);
-	textlcd_screen_drop_banner(screen);
-	textlcd_screen_move(screen, column, row);
-	return sysfs_commit(lcd, count);
+	scoped_guard(mutex, &lcd->lock) {
+		textlcd_screen_drop_banner(&lcd->screen);
+		textlcd_screen_move(&lcd->screen, column, row);
+		textlcd_request_paint(lcd);
+	}
+
+	return sysfs_sync(lcd, count);
 }
 static DEVICE_ATTR_RW(cursor_position);
 
 static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", textlcd_contrast_get(&to_textlcd(dev)->contrast));
+	return sysfs_emit(buf, "%u\n", textlcd_contrast_get(&to_textlcd(dev)->output.contrast));
 }
 
 static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			      size_t count)
 {
 	unsigned int level;
+	int ret;
 
-	return sysfs_number(buf, count, &level, TEXTLCD_MAX_CONTRAST) ?:
-	       textlcd_contrast_set(&to_textlcd(dev)->contrast, level) ?: (ssize_t)count;
+	ret = sysfs_number(buf, count, &level, TEXTLCD_MAX_CONTRAST);
+	if (ret)
+		return ret;
+
+	ret = textlcd_contrast_set(&to_textlcd(dev)->output.contrast, level);
+	if (ret)
+		return ret;
+
+	return count;
 }
 static DEVICE_ATTR_RW(contrast);
 
@@ -189,8 +205,12 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, 
 	if (sysfs_number(buf, count, &value, 1) || !value)
 		return -EINVAL;
 
-	textlcd_edit(lcd)->refresh = true;
-	return sysfs_commit(lcd, count);
+	scoped_guard(mutex, &lcd->lock) {
+		lcd->screen.refresh = true;
+		textlcd_request_paint(lcd);
+	}
+
+	return sysfs_sync(lcd, count);
 }
 static DEVICE_ATTR_WO(refresh);
 
@@ -207,12 +227,15 @@ static ssize_t refresh_interval_ms_show(struct device *dev, struct device_attrib
 static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attribute *attr,
 					 const char *buf, size_t count)
 {
+	struct textlcd *lcd = to_textlcd(dev);
 	unsigned int ms;
 
 	if (sysfs_number(buf, count, &ms, U32_MAX))
 		return -EINVAL;
 
-	textlcd_set_refresh_interval(to_textlcd(dev), ms);
+	guard(mutex)(&lcd->lock);
+
+	textlcd_set_refresh_interval(lcd, ms);
 	return count;
 }
 static DEVICE_ATTR_RW(refresh_interval_ms);
@@ -251,8 +274,12 @@ static ssize_t switch_store(struct device *dev, struct device_attribute *attr, c
 	if (sysfs_number(buf, count, &on, 1))
 		return -EINVAL;
 
-	*sysfs_switch(textlcd_edit(lcd), attr) = on;
-	return sysfs_commit(lcd, count);
+	scoped_guard(mutex, &lcd->lock) {
+		*sysfs_switch(&lcd->screen, attr) = on;
+		textlcd_request_paint(lcd);
+	}
+
+	return sysfs_sync(lcd, count);
 }
 
 #define SWITCH(member)	offsetof(struct textlcd_screen, member)
@@ -295,16 +322,18 @@ static ssize_t glyph_store(struct device *dev, struct device_attribute *attr, co
 	unsigned int height = textlcd_glyph_height(slots);
 	bool empty = !*skip_spaces(buf);
 	u8 rows[HD44780_5X10_ROWS] = {};
-	struct textlcd_screen *screen;
 
 	if (strlen(buf) != count || (!empty && textlcd_glyph_parse(buf, rows, height)))
 		return -EINVAL;
 
-	screen = textlcd_edit(lcd);
-	textlcd_screen_define(screen, slot, rows, height);
-	if (empty)
-		screen->user_slots &= ~GENMASK(slot + slots - 1, slot);
-	return sysfs_commit(lcd, count);
+	scoped_guard(mutex, &lcd->lock) {
+		textlcd_screen_define(&lcd->screen, slot, rows, height);
+		if (empty)
+			lcd->screen.user_slots &= ~GENMASK(slot + slots - 1, slot);
+		textlcd_request_paint(lcd);
+	}
+
+	return sysfs_sync(lcd, count);
 }
 
 static struct indexed_attribute glyphs[TEXTLCD_GLYPHS] = {
@@ -349,9 +378,9 @@ static umode_t textlcd_attr_mode(struct kobject *kobj, struct attribute *attr, i
 	struct textlcd *lcd = to_textlcd(kobj_to_dev(kobj));
 	unsigned int glyph;
 
-	if (attr == &dev_attr_contrast.attr && !textlcd_has_contrast(&lcd->contrast))
+	if (attr == &dev_attr_contrast.attr && !textlcd_has_contrast(&lcd->output.contrast))
 		return 0;
-	if (attr == &switch_backlight.attr.attr && !textlcd_has_backlight(&lcd->backlight))
+	if (attr == &switch_backlight.attr.attr && !textlcd_has_backlight(&lcd->output.backlight))
 		return 0;
 	for (glyph = HD44780_SLOTS / glyph_slots(lcd); glyph < TEXTLCD_GLYPHS; glyph++)
 		if (attr == &glyphs[glyph].attr.attr)

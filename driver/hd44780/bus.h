@@ -1,40 +1,74 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* What the controllers need from a bus. Each bus in ../bus/ implements it. */
 #ifndef TEXTLCD_BUS_H
 #define TEXTLCD_BUS_H
 
 #include <linux/ktime.h>
 #include <linux/types.h>
 
+#include "config.h"
+
 struct device;
-struct gpio_desc;
+struct textlcd_bus;
 
-/* When several lines change at once, they do so in this order. */
-enum textlcd_line {
-	TEXTLCD_DB0,
-	TEXTLCD_DB4 = 4,
-	TEXTLCD_RS = 8,
-	TEXTLCD_RW,
-	TEXTLCD_E1,
-	TEXTLCD_E2,
-	TEXTLCD_LINES,
+/**
+ * struct textlcd_run - transfers for one controller, in order
+ * @chip: the controller, 0 or 1
+ * @transfers: bytes, each with %HD44780_DATA if it is not an instruction
+ * @count: at least 1
+ * @ready: when the controller can take the first transfer
+ * @gap_ns: how long the controller needs after each transfer but the last
+ */
+struct textlcd_run {
+	unsigned int chip;
+	const u16 *transfers;
+	unsigned int count;
+	ktime_t ready;
+	u32 gap_ns;
 };
 
+/**
+ * struct textlcd_bus_ops - a way to reach a display's controllers
+ * @count_chips: Return how many controllers are wired, or log why the wiring
+ *	cannot drive a display of that size and return an error.
+ * @claim: Get hold of the hardware, and fill in &struct textlcd_bus.
+ * @reset: Bring the bus to rest, whatever state an error has left it in.
+ * @strobe: At @ready, send the top bits of @instruction in a single strobe,
+ *	whatever the width of the bus.
+ * @write: Send the first transfers of @run, as many as suit the bus and at
+ *	least one. Return how many were sent.
+ * @read: At @ready, read a byte of RAM if @data, or else the status, and return
+ *	it. Optional if @claim refuses a display that wants reads.
+ * @check: Report an error if the writes of a paint may have been lost. Optional
+ *	if @write sees every error itself.
+ *
+ * All may sleep, and return a negative errno on failure; -ENODEV means that
+ * the bus is gone for good. Only one is called at a time.
+ */
+struct textlcd_bus_ops {
+	int (*count_chips)(struct textlcd_bus *bus, const struct textlcd_geometry *geometry);
+	int (*claim)(struct textlcd_bus *bus, const struct textlcd_config *config);
+	int (*reset)(struct textlcd_bus *bus);
+	int (*strobe)(struct textlcd_bus *bus, unsigned int chip, u8 instruction, ktime_t ready);
+	int (*write)(struct textlcd_bus *bus, const struct textlcd_run *run);
+	int (*read)(struct textlcd_bus *bus, unsigned int chip, bool data, ktime_t ready);
+	int (*check)(struct textlcd_bus *bus);
+};
+
+/**
+ * struct textlcd_bus - what every bus has; each embeds it in a structure of its own
+ * @ops: its operations
+ * @dev: the device that has the display's properties
+ * @width: the number of data lines, 4 or 8
+ * @transfer_ns: the least that one transfer takes, or 0 if that is negligible
+ * @turn_ns: what turning the data lines to input and back takes, likewise
+ */
 struct textlcd_bus {
-	struct gpio_desc *lines[TEXTLCD_LINES];	/* NULL where not wired */
-	unsigned long levels;
+	const struct textlcd_bus_ops *ops;
+	struct device *dev;
 	unsigned int width;
-	u32 change_ns;		/* the least that a change takes on an expander; else 0 */
-	bool reading;		/* the data lines are inputs */
+	u32 transfer_ns;
+	u32 turn_ns;
 };
-
-int textlcd_bus_request(struct textlcd_bus *bus, struct device *dev, unsigned int chips);
-int textlcd_bus_reset(struct textlcd_bus *bus);
-int textlcd_bus_check(struct textlcd_bus *bus);
-u32 textlcd_bus_transfer_ns(const struct textlcd_bus *bus);
-
-/* These wait until @ready. A transfer is a byte, with HD44780_DATA for RS. */
-int textlcd_bus_strobe(struct textlcd_bus *bus, unsigned int chip, u8 instruction, ktime_t ready);
-int textlcd_bus_write(struct textlcd_bus *bus, unsigned int chip, u16 transfer, ktime_t ready);
-int textlcd_bus_read(struct textlcd_bus *bus, unsigned int chip, bool data, ktime_t ready);
 
 #endif

@@ -7,9 +7,16 @@
 #include "../datasheet/geometry.h"
 #include "../datasheet/model.h"
 
-struct device;
-
-/* What the device tree says, checked. Constant after probe. */
+/**
+ * struct textlcd_config - a display's properties, checked; constant after probe
+ * @model: the datasheet figures of the module
+ * @geometry: its size, and how its cells are addressed
+ * @timing: how long its controllers stay busy, at their slowest clock
+ * @rom: its character set
+ * @refresh_interval_ms: the first value of the sysfs file of that name
+ * @can_read: the controllers may be read
+ * @retain_state: the text and the light stay on after unbind and shutdown
+ */
 struct textlcd_config {
 	const struct textlcd_model *model;
 	struct textlcd_geometry geometry;
@@ -19,8 +26,5 @@ struct textlcd_config {
 	bool can_read;
 	bool retain_state;
 };
-
-int textlcd_config_read(struct textlcd_config *config, struct device *dev);
-int textlcd_config_number(struct device *dev, const char *name, u32 *value, u32 min, u32 max);
 
 #endif

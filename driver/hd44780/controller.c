@@ -42,6 +42,11 @@ static ktime_t controller_ready_at_pace(const struct textlcd_controller *control
 	return ktime_add_ns(controller->sent, (u64)controller->busy_ns * pace / PACE_FULL);
 }
 
+static int controller_read_status(struct textlcd_controller *controller, ktime_t when)
+{
+	return controller->bus->ops->read(controller->bus, controller->chip, false, when);
+}
+
 /* Return: the first status from @when on that is not busy, or else the last. */
 static int controller_poll(struct textlcd_controller *controller, ktime_t when)
 {
@@ -49,7 +54,7 @@ static int controller_poll(struct textlcd_controller *controller, ktime_t when)
 	int status;
 
 	for (;;) {
-		status = textlcd_bus_read(controller->bus, controller->chip, false, when);
+		status = controller_read_status(controller, when);
 		if (status < 0 || !(status & HD44780_BUSY) || ktime_after(when, deadline))
 			return status;
 
@@ -91,29 +96,70 @@ static int controller_await(struct textlcd_controller *controller, ktime_t *read
 	return 0;
 }
 
+static bool is_function_set(u16 transfer)
+{
+	return transfer >= HD44780_FUNCTION && transfer < HD44780_CGRAM;
+}
+
+/* Clear and Home need a long wait, and a function set needs the bus's width put in. */
+static bool travels_alone(u16 transfer)
+{
+	return transfer < HD44780_ENTRY || is_function_set(transfer);
+}
+
+/* Return: how many of the @transfers were sent, at least one; or an error. */
+int textlcd_controller_write_some(struct textlcd_controller *controller, const u16 *transfers,
+				  unsigned int count)
+{
+	const struct textlcd_timing *timing = &controller->config->timing;
+	struct textlcd_bus *bus = controller->bus;
+	u16 function = transfers[0] | HD44780_FUNCTION_8BIT;
+	struct textlcd_run run = {
+		.chip = controller->chip,
+		.transfers = transfers,
+		.count = 1,
+		.gap_ns = max(timing->data_ns, timing->command_ns),
+	};
+	int sent, ret;
+
+	if (is_function_set(transfers[0]) && bus->width == 8)
+		run.transfers = &function;
+
+	/* A controller that is slower than its figures must be polled after each transfer. */
+	if (!travels_alone(transfers[0]) && !controller->slow)
+		while (run.count < count && !travels_alone(transfers[run.count]))
+			run.count++;
+
+	ret = controller_await(controller, &run.ready);
+	if (ret)
+		return ret;
+
+	sent = bus->ops->write(bus, &run);
+	controller_set_busy(controller,
+			    controller_busy_ns(controller, transfers[max(sent, 1) - 1]));
+
+	return sent;
+}
+
 int textlcd_controller_write(struct textlcd_controller *controller, u16 transfer)
 {
-	ktime_t ready;
-	int ret;
+	int sent = textlcd_controller_write_some(controller, &transfer, 1);
 
-	if (transfer >= HD44780_FUNCTION && transfer < HD44780_CGRAM && controller->bus->width == 8)
-		transfer |= HD44780_FUNCTION_8BIT;
-
-	ret = controller_await(controller, &ready) ?:
-	      textlcd_bus_write(controller->bus, controller->chip, transfer, ready);
-	controller_set_busy(controller, controller_busy_ns(controller, transfer));
-
-	return ret;
+	return min(sent, 0);
 }
 
 /* Return: the byte at the address counter, or an error. */
 int textlcd_controller_read(struct textlcd_controller *controller)
 {
+	struct textlcd_bus *bus = controller->bus;
 	ktime_t ready;
 	int ret;
 
-	ret = controller_await(controller, &ready) ?:
-	      textlcd_bus_read(controller->bus, controller->chip, true, ready);
+	ret = controller_await(controller, &ready);
+	if (ret)
+		return ret;
+
+	ret = bus->ops->read(bus, controller->chip, true, ready);
 	controller_set_busy(controller, controller_busy_ns(controller, HD44780_DATA));
 
 	return ret;
@@ -133,7 +179,8 @@ int textlcd_controller_synchronise(struct textlcd_controller *controllers, unsig
 {
 	const struct textlcd_config *config = controllers->config;
 	u32 long_ns = max(textlcd_start_timing.first_ns, config->timing.clear_ns);
-	unsigned int steps = controllers->bus->width == 4 ? 4 : 3, step;
+	struct textlcd_bus *bus = controllers->bus;
+	unsigned int steps = bus->width == 4 ? 4 : 3, step;
 	struct textlcd_controller *c;
 	u8 function = HD44780_FUNCTION;
 	int ret;
@@ -142,7 +189,7 @@ int textlcd_controller_synchronise(struct textlcd_controller *controllers, unsig
 	if (textlcd_geometry_two_lines(&config->geometry))
 		function |= HD44780_FUNCTION_TWO_LINES;
 
-	ret = textlcd_bus_reset(controllers->bus);
+	ret = bus->ops->reset(bus);
 	if (ret)
 		return ret;
 
@@ -151,9 +198,9 @@ int textlcd_controller_synchronise(struct textlcd_controller *controllers, unsig
 
 	for (step = 0; step < steps; step++) {
 		for (c = controllers; c < controllers + count; c++) {
-			ret = textlcd_bus_strobe(c->bus, c->chip,
-						 function | (step < 3 ? HD44780_FUNCTION_8BIT : 0),
-						 textlcd_controller_ready(c));
+			ret = bus->ops->strobe(bus, c->chip,
+					       function | (step < 3 ? HD44780_FUNCTION_8BIT : 0),
+					       textlcd_controller_ready(c));
 			if (ret)
 				return ret;
 			controller_set_busy(c, step ? controller_step_ns(c) : long_ns);
@@ -168,8 +215,10 @@ static int controller_sample(struct textlcd_controller *controller, u8 instructi
 {
 	int ret = textlcd_controller_write(controller, instruction);
 
-	return ret ?: textlcd_bus_read(controller->bus, controller->chip, false,
-				       controller_ready_at_pace(controller, pace));
+	if (ret)
+		return ret;
+
+	return controller_read_status(controller, controller_ready_at_pace(controller, pace));
 }
 
 /* Run @instruction to its end, and note whether it overran. */
@@ -214,19 +263,21 @@ static int controller_calibrate(struct textlcd_controller *controller, u8 home)
 
 	controller->pace = PACE_FULL;
 	controller->slow = false;
-	ret = controller_watch(controller, home) ?: controller_watch(controller, TEST_INSTRUCTION);
+	ret = controller_watch(controller, home);
+	if (ret)
+		return ret;
+
+	ret = controller_watch(controller, TEST_INSTRUCTION);
 	if (ret)
 		return ret;
 
 	start = ktime_add_ns(ktime_get(), textlcd_start_timing.address_settle_ns);
-	ret = textlcd_bus_read(controller->bus, controller->chip, false, start);
+	ret = controller_read_status(controller, start);
 	if (ret < 0)
 		return ret;
 
 	controller->lost = ret != TEST_ADDRESS;
-	/* Turning the data lines round and back costs a change for each. */
-	controller->poll_ns = ktime_sub(ktime_get(), start) +
-			      2 * (controller->bus->width + 1) * controller->bus->change_ns;
+	controller->poll_ns = ktime_sub(ktime_get(), start) + controller->bus->turn_ns;
 
 	if (!controller->lost && !controller->slow && controller->poll_ns < timing->command_ns) {
 		ret = controller_find_pace(controller);

@@ -33,6 +33,8 @@ static inline ktime_t textlcd_controller_ready(const struct textlcd_controller *
 int textlcd_controller_synchronise(struct textlcd_controller *controllers, unsigned int count);
 int textlcd_controller_configure(struct textlcd_controller *controller, u8 function, u8 control,
 				 u8 home);
+int textlcd_controller_write_some(struct textlcd_controller *controller, const u16 *transfers,
+				  unsigned int count);
 int textlcd_controller_write(struct textlcd_controller *controller, u16 transfer);
 int textlcd_controller_read(struct textlcd_controller *controller);
 

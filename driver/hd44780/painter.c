@@ -1,27 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Makes the glass show a screen. Nothing else talks to the controllers. */
+/* Makes the display show a screen. Nothing else talks to the controllers. */
 
 #include <linux/minmax.h>
 #include <linux/sched.h>
 
 #include "painter.h"
 
-int textlcd_painter_init(struct textlcd_painter *painter, struct device *dev,
-			 const struct textlcd_config *config)
+void textlcd_painter_init(struct textlcd_painter *painter, const struct textlcd_config *config,
+			  struct textlcd_bus *bus)
 {
 	unsigned int chip;
 
 	painter->config = config;
+	painter->bus = bus;
 	for (chip = 0; chip < config->geometry.chips; chip++) {
-		painter->controllers[chip].bus = &painter->bus;
+		painter->controllers[chip].bus = bus;
 		painter->controllers[chip].config = config;
 		painter->controllers[chip].chip = chip;
 	}
-
-	return textlcd_bus_request(&painter->bus, dev, config->geometry.chips);
 }
 
-/* Return: 1 if the RAM that matters holds what was sent, 0 if not, or an error. */
+/* Return: 1 if the RAM in use holds what was sent, 0 if not, or an error. */
 static int painter_verify(struct textlcd_controller *controller, struct textlcd_half *half)
 {
 	struct textlcd_image *shown = &half->shown;
@@ -41,8 +40,13 @@ static int painter_verify(struct textlcd_controller *controller, struct textlcd_
 		if (half->wanted.ram[at] == TEXTLCD_ANY || shown->ram[at] & TEXTLCD_STALE)
 			continue;
 
-		ret = shown->location == at ? 0 : textlcd_controller_write(controller, at);
-		ret = ret ?: textlcd_controller_read(controller);
+		if (shown->location != at) {
+			ret = textlcd_controller_write(controller, at);
+			if (ret)
+				return ret;
+		}
+
+		ret = textlcd_controller_read(controller);
 		if (ret < 0)
 			return ret;
 
@@ -56,44 +60,53 @@ static int painter_verify(struct textlcd_controller *controller, struct textlcd_
 }
 
 static int painter_configure(struct textlcd_controller *controller, struct textlcd_half *half,
-			     enum textlcd_trust trust)
+			     enum textlcd_paint_mode mode)
 {
 	struct textlcd_image *shown = &half->shown;
+	u8 home = HD44780_HOME;
 
-	if (trust != TEXTLCD_VERIFY || shown->function != half->wanted.function)
+	if (mode != TEXTLCD_PAINT_VERIFY || shown->function != half->wanted.function)
 		textlcd_plan_forget(shown);
-	if (trust == TEXTLCD_START)
-		textlcd_plan_cleared(shown);
 
 	shown->function = half->wanted.function;
-	shown->control = trust == TEXTLCD_START ? HD44780_CONTROL :
-						  half->wanted.control & ~HD44780_CONTROL_CURSOR;
+	shown->control = half->wanted.control & ~HD44780_CONTROL_CURSOR;
 	shown->location = 0;
 
-	return textlcd_controller_configure(controller, shown->function, shown->control,
-					    trust == TEXTLCD_START ? HD44780_CLEAR : HD44780_HOME);
+	if (mode == TEXTLCD_PAINT_START) {
+		textlcd_plan_cleared(shown);
+		shown->control = HD44780_CONTROL;
+		home = HD44780_CLEAR;
+	}
+
+	return textlcd_controller_configure(controller, shown->function, shown->control, home);
 }
 
-static int painter_restore(struct textlcd_painter *painter, enum textlcd_trust trust)
+static int painter_restore(struct textlcd_painter *painter, enum textlcd_paint_mode mode)
 {
 	unsigned int chips = painter->config->geometry.chips, chip;
-	int ret = 0;
+	int ret;
 
-	for (chip = 0; chip < chips && trust == TEXTLCD_VERIFY; chip++) {
+	for (chip = 0; chip < chips && mode == TEXTLCD_PAINT_VERIFY; chip++) {
 		ret = painter_verify(&painter->controllers[chip], &painter->halves[chip]);
 		if (ret < 0)
 			return ret;
 		if (!ret)
-			trust = TEXTLCD_REWRITE;
+			mode = TEXTLCD_PAINT_REWRITE;
 	}
 
-	ret = 0;
-	if (trust != TEXTLCD_VERIFY)
+	if (mode != TEXTLCD_PAINT_VERIFY) {
 		ret = textlcd_controller_synchronise(painter->controllers, chips);
-	for (chip = 0; chip < chips && !ret; chip++)
-		ret = painter_configure(&painter->controllers[chip], &painter->halves[chip], trust);
+		if (ret)
+			return ret;
+	}
 
-	return ret;
+	for (chip = 0; chip < chips; chip++) {
+		ret = painter_configure(&painter->controllers[chip], &painter->halves[chip], mode);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
 }
 
 /* Return: the chip with work left that will be ready first, or -1. */
@@ -117,32 +130,43 @@ static int painter_next_chip(const struct textlcd_painter *painter)
 
 static int painter_send(struct textlcd_painter *painter)
 {
+	struct textlcd_bus *bus = painter->bus;
 	struct textlcd_plan *plan;
-	int chip, ret = 0;
+	int chip, sent = 0;
 
-	if (painter_next_chip(painter) < 0)
-		return 0;
-
-	while (!ret && (chip = painter_next_chip(painter)) >= 0) {
+	while ((chip = painter_next_chip(painter)) >= 0) {
 		plan = &painter->halves[chip].plan;
-		ret = textlcd_controller_write(&painter->controllers[chip],
-					       plan->transfers[plan->next++]);
+		sent = textlcd_controller_write_some(&painter->controllers[chip],
+						     plan->transfers + plan->next,
+						     plan->end - plan->next);
+		if (sent < 0)
+			return sent;
+
+		plan->next += sent;
 		cond_resched();
 	}
 
-	return ret ?: textlcd_bus_check(&painter->bus);
+	return sent && bus->ops->check ? bus->ops->check(bus) : 0;
 }
 
+/* Return: the time that Clear takes, counted in transfers. */
 static unsigned int painter_clear_cost(const struct textlcd_painter *painter)
 {
 	const struct textlcd_timing *timing = &painter->config->timing;
 
-	return 1 + timing->clear_ns / max(timing->data_ns, textlcd_bus_transfer_ns(&painter->bus));
+	return 1 + timing->clear_ns / max(timing->data_ns, painter->bus->transfer_ns);
 }
 
-/* After an error, the next call must not trust what was sent. */
+/**
+ * textlcd_paint() - make the controllers show a screen
+ * @painter: the display's controllers
+ * @screen: a copy that nobody changes meanwhile
+ * @mode: how much to send. After an error it must be a rewrite or a start.
+ *
+ * Return: 0, or the bus's error.
+ */
 int textlcd_paint(struct textlcd_painter *painter, const struct textlcd_screen *screen,
-		  enum textlcd_trust trust)
+		  enum textlcd_paint_mode mode)
 {
 	unsigned int chips = painter->config->geometry.chips, chip;
 	struct textlcd_half *half;
@@ -153,8 +177,8 @@ int textlcd_paint(struct textlcd_painter *painter, const struct textlcd_screen *
 		textlcd_map(&half->mapper, screen, painter->config->rom, chip, &half->wanted);
 	}
 
-	if (trust != TEXTLCD_TRUST) {
-		ret = painter_restore(painter, trust);
+	if (mode != TEXTLCD_PAINT_CHANGES) {
+		ret = painter_restore(painter, mode);
 		if (ret)
 			return ret;
 	}

@@ -9,15 +9,21 @@
 #include "config.h"
 #include "controller.h"
 
-/* How far to trust what was sent before */
-enum textlcd_trust {
-	TEXTLCD_TRUST,		/* send only the changes */
-	TEXTLCD_VERIFY,		/* read back, and rewrite if it differs */
-	TEXTLCD_REWRITE,	/* resynchronise and send everything, without blanking */
-	TEXTLCD_START,		/* the same from a cleared display */
+/**
+ * enum textlcd_paint_mode - how much a paint sends
+ * @TEXTLCD_PAINT_CHANGES: only what differs from the last paint
+ * @TEXTLCD_PAINT_VERIFY: read the controllers back first, and rewrite if they differ
+ * @TEXTLCD_PAINT_REWRITE: resynchronise and send everything, without blanking
+ * @TEXTLCD_PAINT_START: the same, beginning with a cleared display
+ */
+enum textlcd_paint_mode {
+	TEXTLCD_PAINT_CHANGES,
+	TEXTLCD_PAINT_VERIFY,
+	TEXTLCD_PAINT_REWRITE,
+	TEXTLCD_PAINT_START,
 };
 
-/* The part of the glass that one controller drives */
+/* The part of the display that one controller drives */
 struct textlcd_half {
 	struct textlcd_mapper mapper;
 	struct textlcd_image shown;
@@ -25,18 +31,26 @@ struct textlcd_half {
 	struct textlcd_plan plan;
 };
 
-/* It has no lock: one caller at a time. */
+/**
+ * struct textlcd_painter - a display's controllers, and what each of them holds
+ * @config: the display's properties
+ * @bus: the way to the controllers
+ * @controllers: when each will be ready
+ * @halves: what each holds, and what it has yet to be sent
+ *
+ * It has no lock, so it takes one caller at a time.
+ */
 struct textlcd_painter {
 	const struct textlcd_config *config;
-	struct textlcd_bus bus;
+	struct textlcd_bus *bus;
 	struct textlcd_controller controllers[TEXTLCD_MAX_CHIPS];
 	struct textlcd_half halves[TEXTLCD_MAX_CHIPS];
 };
 
-int textlcd_painter_init(struct textlcd_painter *painter, struct device *dev,
-			 const struct textlcd_config *config);
+void textlcd_painter_init(struct textlcd_painter *painter, const struct textlcd_config *config,
+			  struct textlcd_bus *bus);
 int textlcd_paint(struct textlcd_painter *painter, const struct textlcd_screen *screen,
-		  enum textlcd_trust trust);
+		  enum textlcd_paint_mode mode);
 bool textlcd_painter_answered(const struct textlcd_painter *painter);
 
 #endif

@@ -68,7 +68,8 @@ static void idle(void)
 	rig_print(&rig, "the one wake-up that shows the trace to work");
 	configure(TRACING "events/enable", "0");
 
-	for (const char *at = read_text(TRACING "trace"); (at = strstr(at, "display_work")); at++)
+	for (const char *at = read_text(TRACING "trace");
+	     (at = strstr(at, "scheduler_work")); at++)
 		wakes++;
 	if (!wakes)
 		errx(1, "the trace misses the painter");

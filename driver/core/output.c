@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Shows a screen on the hardware: supply, contrast, controllers and backlight, in that order. */
+
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+
+#include "output.h"
+
+static int output_request_vdd(struct textlcd_output *output, struct device *dev)
+{
+	if (!device_property_present(dev, "vdd-supply"))
+		return 0;
+
+	output->vdd = devm_regulator_get(dev, "vdd");
+	if (IS_ERR(output->vdd))
+		return dev_err_probe(dev, PTR_ERR(output->vdd), "vdd-supply must be a regulator\n");
+
+	return 0;
+}
+
+int textlcd_output_init(struct textlcd_output *output, const struct textlcd_config *config,
+			struct textlcd_bus *bus)
+{
+	struct device *dev = bus->dev;
+	int ret;
+
+	ret = bus->ops->claim(bus, config);
+	if (ret)
+		return ret;
+
+	textlcd_painter_init(&output->painter, config, bus);
+
+	ret = textlcd_backlight_init(&output->backlight, dev);
+	if (ret)
+		return ret;
+
+	ret = textlcd_contrast_init(&output->contrast, dev, &config->model->pin3);
+	if (ret)
+		return ret;
+
+	return output_request_vdd(output, dev);
+}
+
+static int output_power_on(struct textlcd_output *output)
+{
+	int ret;
+
+	if (output->powered)
+		return 0;
+
+	if (output->vdd) {
+		ret = regulator_enable(output->vdd);
+		if (ret)
+			return ret;
+	}
+
+	output->powered = true;
+	msleep(textlcd_start_timing.power_ms);
+	return 0;
+}
+
+void textlcd_output_power_off(struct textlcd_output *output)
+{
+	if (output->powered && output->vdd)
+		regulator_disable(output->vdd);
+	output->powered = false;
+}
+
+static int output_paint(struct textlcd_output *output, const struct textlcd_screen *screen,
+			enum textlcd_paint_mode mode)
+{
+	int ret;
+
+	ret = output_power_on(output);
+	if (ret)
+		return ret;
+
+	return textlcd_paint(&output->painter, screen, mode);
+}
+
+/**
+ * textlcd_output_show() - make the display show a screen
+ * @output: the display's hardware
+ * @screen: a copy that nobody changes meanwhile
+ * @mode: how much to send. All but %TEXTLCD_PAINT_CHANGES also set the contrast
+ *	and the backlight again.
+ *
+ * Context: Sleeps for as long as the bus takes.
+ * Return: the display's status afterwards.
+ */
+enum textlcd_status textlcd_output_show(struct textlcd_output *output,
+					const struct textlcd_screen *screen,
+					enum textlcd_paint_mode mode)
+{
+	bool restore = mode != TEXTLCD_PAINT_CHANGES;
+	int ret;
+
+	/* Pin 3 must be in range before the module has power. */
+	if (restore)
+		textlcd_contrast_reapply(&output->contrast, output->painter.bus->dev);
+
+	output->paint_error = output_paint(output, screen, mode);
+	ret = textlcd_backlight_set(&output->backlight, screen->backlight, restore);
+
+	if (output->paint_error == -ENODEV)
+		return TEXTLCD_BUS_GONE;
+	if (output->paint_error || ret)
+		return TEXTLCD_IO_ERROR;
+
+	return textlcd_painter_answered(&output->painter) ? TEXTLCD_OK : TEXTLCD_NOT_RESPONDING;
+}
+
+/**
+ * textlcd_output_finish() - paint for the last time before unbind, suspend or shutdown
+ * @output: the display's hardware
+ * @screen: a copy of the last screen, which this function may change
+ * @mode: how much to send
+ * @keep_showing: leave the text and the light on, instead of cutting the power
+ */
+void textlcd_output_finish(struct textlcd_output *output, struct textlcd_screen *screen,
+			   enum textlcd_paint_mode mode, bool keep_showing)
+{
+	struct textlcd_bus *bus = output->painter.bus;
+
+	if (!output->powered)
+		return;
+
+	screen->display &= keep_showing;
+	screen->backlight &= keep_showing;
+	textlcd_output_show(output, screen, mode);
+
+	/* High pins would feed a module that has no supply. */
+	bus->ops->reset(bus);
+	if (!keep_showing) {
+		textlcd_output_power_off(output);
+		textlcd_contrast_disable(&output->contrast);
+	}
+}

@@ -1,0 +1,49 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXTLCD_OUTPUT_H
+#define TEXTLCD_OUTPUT_H
+
+#include <linux/types.h>
+
+#include "../hd44780/painter.h"
+#include "backlight.h"
+#include "contrast.h"
+
+struct regulator;
+
+enum textlcd_status {
+	TEXTLCD_OK,
+	TEXTLCD_IO_ERROR,
+	TEXTLCD_NOT_RESPONDING,
+	TEXTLCD_BUS_GONE,
+};
+
+/**
+ * struct textlcd_output - the hardware of one display
+ * @painter: the controllers, and what they hold
+ * @backlight: the light behind the text
+ * @contrast: the voltage on pin 3
+ * @vdd: the module's supply, or NULL
+ * @powered: the supply is on, and the controllers have had time to start
+ * @paint_error: the result of the last paint
+ *
+ * Only @contrast has a lock. The rest takes one caller at a time.
+ */
+struct textlcd_output {
+	struct textlcd_painter painter;
+	struct textlcd_backlight backlight;
+	struct textlcd_contrast contrast;
+	struct regulator *vdd;
+	bool powered;
+	int paint_error;
+};
+
+int textlcd_output_init(struct textlcd_output *output, const struct textlcd_config *config,
+			struct textlcd_bus *bus);
+enum textlcd_status textlcd_output_show(struct textlcd_output *output,
+					const struct textlcd_screen *screen,
+					enum textlcd_paint_mode mode);
+void textlcd_output_finish(struct textlcd_output *output, struct textlcd_screen *screen,
+			   enum textlcd_paint_mode mode, bool keep_showing);
+void textlcd_output_power_off(struct textlcd_output *output);
+
+#endif

@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXTLCD_SCHEDULER_H
+#define TEXTLCD_SCHEDULER_H
+
+#include "display.h"
+
+int textlcd_scheduler_create_queue(void);
+void textlcd_scheduler_destroy_queue(void);
+
+/* The caller must not hold the display's lock. */
+void textlcd_scheduler_init(struct textlcd *lcd);
+void textlcd_scheduler_start(struct textlcd *lcd);
+void textlcd_scheduler_stop(struct textlcd *lcd, enum textlcd_state state);
+void textlcd_scheduler_finish(struct textlcd *lcd, bool keep_showing);
+int textlcd_sync(struct textlcd *lcd);
+
+/* The caller must hold the display's lock. */
+bool textlcd_is_gone(const struct textlcd *lcd);
+void textlcd_request_paint(struct textlcd *lcd);
+void textlcd_set_refresh_interval(struct textlcd *lcd, u32 ms);
+
+#endif
