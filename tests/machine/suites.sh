@@ -78,7 +78,7 @@ run_kunit() {
 	# shellcheck disable=SC2016 # for the guest to expand
 	uml_run "$log" 'busybox insmod $STAGE/modules/textlcd-kunit.ko &&
 		cat /sys/kernel/debug/kunit/*/results'
-	for suite in textlcd textlcd-panel; do
+	for suite in textlcd-text textlcd-render textlcd-panel; do
 		sed -n "/^    # Subtest: $suite\$/,/ok [0-9]* $suite\$/s/^    //p" "$log" |
 			record_ktap "uml: KUnit $suite"
 	done

@@ -8,19 +8,7 @@
 #include "rig.h"
 #include <kselftest_harness.h>
 
-#define BYTES(text)	text, sizeof(text) - 1
-
 static struct rig rig;
-
-static void start_module(const char *module)
-{
-	struct panel_setup setup = {};
-	char node[32];
-
-	snprintf(setup.module, sizeof(setup.module), "%s", module);
-	snprintf(node, sizeof(node), "%s-4", module);
-	rig_start(&rig, node, &setup);
-}
 
 static const char *first_row(const char *rows)
 {
@@ -52,7 +40,7 @@ TEST(russian_on_the_cyrillic_modules)
 	static const char *const modules[] = { "wh2002l", "wh2402a", "wh4004a" };
 
 	for (int i = 0; i < COUNT(modules); i++) {
-		start_module(modules[i]);
+		rig_start_module(&rig, modules[i]);
 		/* The ROM has one shape for the Cyrillic and the Latin p, and e. */
 		expect_row(_metadata, "Привет, мир", "Пpивeт, миp");
 		expect_codes(_metadata, "\xa8p\xb8\xb3" "e\xbf, \xbc\xb8p");
@@ -67,7 +55,7 @@ TEST(kana_on_the_japanese_modules)
 	static const char *const modules[] = { "wh1602b", "wp2002a" };
 
 	for (int i = 0; i < COUNT(modules); i++) {
-		start_module(modules[i]);
+		rig_start_module(&rig, modules[i]);
 		expect_row(_metadata, "ｺﾝﾆﾁﾊ", "ｺﾝﾆﾁﾊ");
 		expect_codes(_metadata, "\xba\xdd\xc6\xc1\xca");
 		expect_row(_metadata, "ガス", "ｶﾞｽ");
@@ -85,7 +73,7 @@ TEST(what_no_rom_has_on_all_five)
 	};
 
 	for (int i = 0; i < COUNT(modules); i++) {
-		start_module(modules[i]);
+		rig_start_module(&rig, modules[i]);
 		expect_row(_metadata, "Zażółć", "Zażółć");
 		EXPECT_STREQ("0c 04 06 0c 04 04 0e 00", rig_dots(&rig, 4, 0));
 		expect_row(_metadata, "a\\b{c}~", "a\\b{c}~");
@@ -126,14 +114,14 @@ TEST(every_rom_character_uses_its_code)
 
 TEST(rom_codes_by_number_and_unknown_characters)
 {
-	start_module("wh1602b");
+	rig_start_module(&rig, "wh1602b");
 	expect_row(_metadata, "\uf05c\uf0ff", "¥█");
 	expect_row(_metadata, "a漢😀ếb", "a??eb");
 }
 
 TEST(stand_ins_give_way_when_a_slot_frees)
 {
-	start_module("wh1602b");
+	rig_start_module(&rig, "wh1602b");
 	expect_row(_metadata, "ąćęłńóśźżéЖ", "ąćęłńóśźze?");
 
 	rig_print(&rig, "\r  ");
@@ -142,7 +130,7 @@ TEST(stand_ins_give_way_when_a_slot_frees)
 
 TEST(a_user_glyph_takes_a_slot_and_keeps_it)
 {
-	start_module("wh1602b");
+	rig_start_module(&rig, "wh1602b");
 	rig_print(&rig, "ąćęłńóśź\007");
 	EXPECT_GLASS(&rig, "ąćęłńóśź//");
 
@@ -159,7 +147,7 @@ TEST(a_user_glyph_takes_a_slot_and_keeps_it)
 
 TEST(each_half_of_a_40x4_has_its_own_eight)
 {
-	start_module("wh4004a");
+	rig_start_module(&rig, "wh4004a");
 	rig_print(&rig, "ąćęł\nńóśź\náâãå\nèêîì");
 	EXPECT_GLASS(&rig, "ąćęł/ńóśź/áâãå/èêîì/");
 }
@@ -190,7 +178,7 @@ TEST(redefining_a_slot_flashes_nothing_wrong)
 	struct panel_glass before, after, frame;
 	unsigned int seed = 1;
 
-	start_module("wh1602b");
+	rig_start_module(&rig, "wh1602b");
 	for (int round = 0; round < 60; round++) {
 		char text[GLASS_TEXT_SIZE] = "\f", *end = text + 1;
 
@@ -227,7 +215,7 @@ TEST(the_same_text_in_other_forms)
 		"Za\u00adżó\u200błć\ufe0f й ガ\u200d\n1 é\u0353≠\n",
 	};
 
-	start_module("wh1602b");
+	rig_start_module(&rig, "wh1602b");
 	for (int i = 0; i < 2 * COUNT(forms); i++) {
 		const char *text = forms[i / 2];
 		size_t step = i % 2 ? 1 : strlen(text);
@@ -244,67 +232,10 @@ TEST(the_same_text_in_other_forms)
 
 TEST(an_accent_stays_with_its_own_letter)
 {
-	start_module("wh1602b");
+	rig_start_module(&rig, "wh1602b");
 	rig_print(&rig, "\u0301\033[?7l0123456789abcdeaa\u0301\n\u0301e");
 	rig_print(&rig, "\u0301");
 	EXPECT_GLASS(&rig, "0123456789abcdea/e/");
-}
-
-TEST(other_encodings_never_pass_as_letters)
-{
-	static const struct {
-		const char *bytes;
-		size_t size;
-		const char *glass, *cause;
-	} cases[] = {
-		{ BYTES("caf\xe9 Gr\xfc\xdf" "e\n"), "caf? Gr??e//", "Latin-1" },
-		{ BYTES("caf\xe9"), "caf//", "Latin-1" },
-		{ BYTES("\xcf\xf0\xe8\xe2\xe5\xf2, \xec\xe8\xf0"), "??????, ???//", "CP1251" },
-		/* The first two bytes are also a UTF-8 letter. */
-		{ BYTES("\xc5\xb8 \xe8\xec\xff"), "?? ???//", "CP1251" },
-		{ BYTES("\xf1\xe8\xff\xfe\xf2 ok"), "????? ok//", "CP1251" },
-		{ BYTES("é\xc0\xafé\xed\xa0\x80ééé"), "é??é???ééé//", "Latin-1" },
-		{ BYTES("\xff\xfeH\0i\0\r\0\n\0\x1f\x04\x40\x04"), "????/??/", "UTF-16" },
-		{ BYTES("\xfe\xff\0H\0i\x30\xac"), "?????//", "UTF-16" },
-		{ BYTES("\x3c\x04\x38\x04\x40\x04\n\0"), "???//", "UTF-16" },
-		{ BYTES("\0H\0e\0y\x20\x14\0y\0o"), "??????//", "UTF-16" },
-	};
-
-	for (int i = 0; i < COUNT(cases); i++) {
-		int log;
-
-		start_module("wh2002l");
-		log = log_open();
-		for (int again = 0; again < 3; again++) {
-			rig_print(&rig, "\f");
-			rig_send(&rig, cases[i].bytes, cases[i].size);
-		}
-		EXPECT_GLASS(&rig, cases[i].glass);
-		EXPECT_EQ(1, log_count(log, cases[i].cause))
-			TH_LOG("case %d", i);
-		close(log);
-	}
-}
-
-TEST(utf8_may_follow_utf16_and_glyphs_are_not_utf16)
-{
-	int fd;
-
-	start_module("wh1602b");
-	fd = rig_open(&rig, O_WRONLY | O_SYNC);
-	ASSERT_EQ(6, write(fd, BYTES("\xff\xfex\0\n\0")));
-	put(fd, "ok");
-	EXPECT_GLASS(&rig, "???/ok/");
-
-	put(fd, "\f");
-	put(fd, "A\1B\1C\1");
-	put(fd, "a\1b\2c\3d\4");
-	EXPECT_GLASS(&rig, "A B C a b c d//");
-
-	rig_set(&rig, "glyph0", HEART);
-	put(fd, "\f");
-	ASSERT_EQ(12, write(fd, BYTES("a\0b\0c\0d\0e\0f\0")));
-	EXPECT_GLASS(&rig, "a@b@c@d@e@f@//");
 }
 
 TEST_HARNESS_MAIN

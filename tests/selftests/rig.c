@@ -151,6 +151,16 @@ void rig_start(struct rig *rig, const char *node, const struct panel_setup *setu
 	must(rig_bind(rig, node), node);
 }
 
+void rig_start_module(struct rig *rig, const char *module)
+{
+	struct panel_setup setup = {};
+	char node[32];
+
+	snprintf(setup.module, sizeof(setup.module), "%s", module);
+	snprintf(node, sizeof(node), "%s-4", module);
+	rig_start(rig, node, &setup);
+}
+
 void rig_start_stock(struct rig *rig, const char *node, const struct panel_setup *setup)
 {
 	start_afresh(rig, node, setup);

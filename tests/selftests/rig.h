@@ -33,6 +33,7 @@ struct rig {
 
 /* Unbind every display, then bind @node to a fresh panel. */
 void rig_start(struct rig *rig, const char *node, const struct panel_setup *setup);
+void rig_start_module(struct rig *rig, const char *module);
 void rig_start_stock(struct rig *rig, const char *node, const struct panel_setup *setup);
 void rig_unbind_all(void);
 void rig_set_up(struct rig *rig, const char *panel, const struct panel_setup *setup);

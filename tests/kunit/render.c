@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Unit tests of the parts of the driver that touch no hardware. */
+/* Unit tests of the way from a screen to transfers. */
 
 #include <kunit/test.h>
 #include <linux/module.h>
 
 #include "../../driver/render/mapper.h"
 #include "../../driver/render/plan.h"
-#include "../../driver/text/glyph.h"
 #include "../../driver/text/parser.h"
 #include "../../driver/unicode/unicode.h"
 
@@ -53,24 +52,6 @@ static void cells_have_their_datasheet_addresses(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, textlcd_geometry_cell(&cases[6].geometry, place), -ENOENT);
 }
 
-static void utf8_round_trips_and_refuses_surrogates(struct kunit *test)
-{
-	struct textlcd_utf8 utf8 = {};
-	unsigned int length, bad, i;
-	char bytes[TEXTLCD_UTF8_MAX];
-	u32 c, decoded;
-
-	for (c = 0; c <= 0x10ffff; c += c < 0x10100 ? 1 : 0x101) {
-		bool surrogate = c >= 0xd800 && c <= 0xdfff;
-
-		length = textlcd_utf8_encode(c, bytes);
-		for (i = 0; i < length; i++)
-			decoded = textlcd_utf8_decode(&utf8, bytes[i], &bad);
-		KUNIT_ASSERT_EQ(test, decoded, surrogate ? TEXTLCD_UTF8_MORE : c);
-		KUNIT_ASSERT_EQ(test, bad, surrogate ? 3 : 0);
-	}
-}
-
 static void stand_ins_end(struct kunit *test)
 {
 	unsigned int steps;
@@ -108,17 +89,6 @@ static void the_font_covers_what_is_promised(struct kunit *test)
 	KUNIT_EXPECT_MEMNEQ(test, textlcd_font_glyph(0x00d6), textlcd_font_glyph(0x00f6), 8);
 	KUNIT_EXPECT_MEMNEQ(test, textlcd_font_glyph(0x0106), textlcd_font_glyph(0x0107), 8);
 	KUNIT_EXPECT_MEMNEQ(test, textlcd_font_glyph(0x0419), textlcd_font_glyph(0x0439), 8);
-}
-
-static void eleven_and_binary_are_told_apart(struct kunit *test)
-{
-	static const u8 wanted[8] = { 0x0b, 0x01, 0x0b, 0x03, 0x0b, 0x10, 0x11, 0x0b };
-	u8 rows[8];
-
-	KUNIT_ASSERT_EQ(test, textlcd_glyph_parse("0b 0b1 b B11 0x0b 10 0B10001 0B", rows, 8), 0);
-	KUNIT_EXPECT_MEMEQ(test, rows, wanted, 8);
-	KUNIT_ASSERT_EQ(test, textlcd_glyph_parse("0b010b030b10110b", rows, 8), 0);
-	KUNIT_EXPECT_MEMEQ(test, rows, wanted, 8);
 }
 
 static void paint(struct kunit *test, const char *text)
@@ -192,12 +162,10 @@ static int pipeline_init(struct kunit *test)
 	return 0;
 }
 
-static struct kunit_case driver_cases[] = {
+static struct kunit_case render_cases[] = {
 	KUNIT_CASE(cells_have_their_datasheet_addresses),
-	KUNIT_CASE(utf8_round_trips_and_refuses_surrogates),
 	KUNIT_CASE(stand_ins_end),
 	KUNIT_CASE(the_font_covers_what_is_promised),
-	KUNIT_CASE(eleven_and_binary_are_told_apart),
 	KUNIT_CASE(only_changes_are_planned),
 	KUNIT_CASE(the_cursor_hides_only_to_travel),
 	KUNIT_CASE(clear_is_for_when_it_is_cheaper_and_unseen),
@@ -205,13 +173,13 @@ static struct kunit_case driver_cases[] = {
 	{ }
 };
 
-static struct kunit_suite driver_suite = {
-	.name = "textlcd",
+static struct kunit_suite render_suite = {
+	.name = "textlcd-render",
 	.init = pipeline_init,
-	.test_cases = driver_cases,
+	.test_cases = render_cases,
 };
 
-kunit_test_suite(driver_suite);
+kunit_test_suite(render_suite);
 
 MODULE_DESCRIPTION("Unit tests for textlcd and its simulated panel");
 MODULE_LICENSE("GPL");
