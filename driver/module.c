@@ -7,6 +7,7 @@
 #include "bus/drivers.h"
 #include "core/scheduler.h"
 #include "dev/probe.h"
+#include "version.h"
 
 static int __init textlcd_init(void)
 {
@@ -45,4 +46,5 @@ static void __exit textlcd_exit(void)
 module_exit(textlcd_exit);
 
 MODULE_DESCRIPTION("HD44780-type character displays");
+MODULE_VERSION(TEXTLCD_VERSION);
 MODULE_LICENSE("GPL");
