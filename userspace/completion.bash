@@ -31,7 +31,7 @@ _lcdctl() {
 	-[rcwmin] | --row | --column | --width | --max | --interval | --count | --seconds) ;;
 	*)
 		case $command,$current in
-		,-*) words='--device --help' ;;
+		,-*) words='--device --help --version' ;;
 		,*) words=$("$1" --help | sed -n 's/^  \([a-z]*\) .*/\1/p') ;;
 		*,-*) words=$("$1" "$command" --help 2>/dev/null |
 			sed -n 's/^  -., \(--[a-z-]*\).*/\1/p') ;;

@@ -5,6 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "../driver/version.h"
 #include "commands/commands.h"
 
 static const struct command *const commands[] = {
@@ -15,7 +16,8 @@ static const struct command *const commands[] = {
 
 static void print_overview(FILE *to)
 {
-	fputs("usage: lcdctl [-d DISPLAY] COMMAND [ARGUMENT...]\n\n", to);
+	fputs("usage: lcdctl [-d DISPLAY] COMMAND [ARGUMENT...]\n"
+	      "       lcdctl --version\n\n", to);
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		fprintf(to, "  %-11s%s\n", commands[i]->name, commands[i]->summary);
 	fputs("\nDISPLAY is 1, lcd1 or /dev/lcd1; the default is the lowest-numbered.\n"
@@ -33,18 +35,25 @@ static void check_output(void)
 
 int main(int argc, char **argv)
 {
-	static const struct option options[] = { COMMON_OPTIONS };
+	static const struct option options[] = {
+		{ "version", no_argument, NULL, 'V' },
+		COMMON_OPTIONS
+	};
 	int option;
 
 	atexit(check_output);
 
-	while ((option = getopt_long(argc, argv, "+:d:h", options, NULL)) == 'd')
+	while ((option = getopt_long(argc, argv, "+:d:hV", options, NULL)) == 'd')
 		chosen_device = optarg;
 
 	if (option == ':')
 		cli_misuse("%s needs a value", argv[optind - 1]);
 	if (option == '?')
-		cli_misuse("only --device and --help can come before the command");
+		cli_misuse("only --device, --help and --version can come before the command");
+	if (option == 'V') {
+		puts("lcdctl " TEXTLCD_VERSION);
+		return EXIT_SUCCESS;
+	}
 	if (option == 'h') {
 		print_overview(stdout);
 		return EXIT_SUCCESS;

@@ -37,6 +37,8 @@ test_usage() {
 	for command in $COMMANDS; do
 		says "$command has help" 0 "usage: lcdctl $command*--device" lcdctl "$command" --help
 	done
+	expect "the version is the module's" "lcdctl $(cat /sys/module/textlcd/version)" \
+		"$(lcdctl --version)"
 	says "no command" 2 usage: lcdctl
 	says "an unknown command" 2 "no command 'paint'*lcdctl --help" lcdctl paint
 	says "an unknown option" 2 "--bold*lcdctl print --help" lcdctl print --bold x
