@@ -33,7 +33,7 @@ static size_t find_nodes(const char *name, const char ***found)
 	return count;
 }
 
-/* A display that is missing has no node to name, so then all are examined. */
+/* Return: the node of the display that --device names, or NULL to examine every node. */
 static const char *chosen_node(void)
 {
 	const char *directory = chosen_device ? display_find(chosen_device) : NULL;

@@ -10,27 +10,10 @@
 #include <unistd.h>
 
 #include "checks.h"
+#include "device.h"
 #include "report.h"
 #include "sysfs.h"
 #include "tree.h"
-
-const char *driver_of(const char *device)
-{
-	const char *driver = sysfs_resolve(device, "driver");
-
-	return driver ? basename(driver) : NULL;
-}
-
-const char *unbind_command(const char *device)
-{
-	return format("echo %s | sudo tee " PLATFORM_DRIVERS "/%s/unbind", basename(device),
-		      driver_of(device));
-}
-
-const char *bind_command(const char *device)
-{
-	return format("echo %s | sudo tee " PLATFORM_DRIVERS "/textlcd/bind", basename(device));
-}
 
 /* Return: what follows @text on the first line that has it (or starts with it), or NULL. */
 static const char *find_in_file(const char *path, const char *text, bool at_start)
@@ -101,7 +84,7 @@ static const char *last_complaint(const char *device)
 		record[length] = '\0';
 		record[strcspn(record, "\n")] = '\0';
 		message = strstr(record, prefix);
-		/* The driver core's closing line has only the number. */
+		/* Skip the driver core's own line, which gives only an error number. */
 		if (message && !strstr(message, "failed with error")) {
 			free(last);
 			last = must(strdup(message + strlen(prefix)));
@@ -112,7 +95,10 @@ static const char *last_complaint(const char *device)
 	return last;
 }
 
-/* What anyone may read of a deferral. A link is dormant while its supplier has no driver. */
+/*
+ * Return: what @device waits for, or NULL. Unlike debugfs, these files need no
+ * root. A device link is "dormant" while its supplier has no driver.
+ */
 static const char *missing_supplier(const char *device)
 {
 	const char *waiting = sysfs_read(device, "waiting_for_supplier"), *found = NULL;

@@ -5,17 +5,12 @@
 
 #include "wiring.h"
 
-#define PLATFORM_DRIVERS	"/sys/bus/platform/drivers"
 #define CONFIG_TXT		"/boot/firmware/config.txt"
 
 void check_module(void);
 void check_node(const char *node);
 void check_pins(const struct wiring *wiring, bool bound);
 void check_display(const char *device);
-
-const char *driver_of(const char *device);
-const char *unbind_command(const char *device);
-const char *bind_command(const char *device);
 
 void walk_pins(const char *node, int seconds);
 

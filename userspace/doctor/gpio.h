@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The little that doctor needs of libgpiod. gpio-v1.c and gpio-v2.c each supply it. */
+/* What doctor needs of libgpiod: gpio-v1.c has it for version 1, and gpio-v2.c for 2. */
 #ifndef LCDCTL_GPIO_H
 #define LCDCTL_GPIO_H
 

@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "checks.h"
+#include "device.h"
 #include "display.h"
 #include "report.h"
 #include "sysfs.h"

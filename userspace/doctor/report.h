@@ -10,7 +10,7 @@ void report_note(const char *pattern, ...) PRINTF_LIKE(1);
 void report_problem(const char *pattern, ...) PRINTF_LIKE(1);
 void report_cure(const char *pattern, ...) PRINTF_LIKE(1);
 
-/* So far */
+/* Return: how many problems have been reported so far. */
 int report_problems(void);
 
 #endif

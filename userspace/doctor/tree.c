@@ -51,7 +51,7 @@ const char *const *tree_nodes(void)
 	return nodes;
 }
 
-/* The path as a device tree writes it */
+/* Return: the path of @node within the tree, such as /soc/gpio@7e200000. */
 const char *tree_name(const char *node)
 {
 	return node + strlen(TREE_ROOT);
@@ -85,7 +85,7 @@ size_t tree_cells(const char *node, const char *property, uint32_t *cells, size_
 
 const char *tree_by_phandle(uint32_t phandle)
 {
-	/* A Raspberry Pi's tree has hundreds of nodes, and most pins share a chip. */
+	/* Try the last answer first: a tree has hundreds of nodes, and most pins share a chip. */
 	static const char *last;
 	uint32_t own;
 
@@ -123,7 +123,7 @@ bool tree_is_enabled(const char *node)
 	return !status || !strcmp(status, "okay") || !strcmp(status, "ok");
 }
 
-/* The link is relative, and climbs as far as /sys. */
+/* A device's of_node link is relative: some "../", then the node's path below /sys. */
 static bool comes_from(const char *device, const char *node)
 {
 	char *link = format("%s/of_node", device), target[PATH_MAX] = "";

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "checks.h"
+#include "device.h"
 #include "report.h"
 #include "tree.h"
 
@@ -18,7 +19,7 @@ static void stop(int number)
 	stopped = number;
 }
 
-/* A released pin may keep its level, so every way out has to lower it first. */
+/* A released pin may keep its level, so a signal must not end the program while one is high. */
 static void catch_signals(void)
 {
 	static const int numbers[] = { SIGINT, SIGTERM, SIGHUP, SIGPIPE };

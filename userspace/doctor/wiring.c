@@ -59,7 +59,7 @@ static void read_signal(struct wiring *wiring, const char *node, enum signal sig
 	size_t total;
 	int count = 0;
 
-	/* The kernel still takes the old spelling. */
+	/* The kernel takes NAME-gpio as well as NAME-gpios. */
 	total = tree_cells(node, property, cells, MAX_CELLS);
 	if (!total)
 		total = tree_cells(node, format("%s-gpio", signals[signal].property), cells,

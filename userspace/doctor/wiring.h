@@ -5,7 +5,7 @@
 
 #include "gpio.h"
 
-/* In the order that is safe to drive them: with R/W low, the display never drives. */
+/* R/W is first so that a walk lowers it first, which stops the display driving the data lines. */
 enum signal { SIGNAL_RW, SIGNAL_ENABLE, SIGNAL_RS, SIGNAL_DATA, SIGNAL_BACKLIGHT, SIGNALS };
 
 #define MAX_PINS_A_SIGNAL	8
@@ -13,15 +13,15 @@ enum signal { SIGNAL_RW, SIGNAL_ENABLE, SIGNAL_RS, SIGNAL_DATA, SIGNAL_BACKLIGHT
 struct pin {
 	enum signal signal;
 	const char *name;	/* as printed on the module */
-	const char *controller;	/* a node */
+	const char *controller;	/* the GPIO controller's node */
 	bool chip_exists;
-	struct gpio_line line;	/* no chip: missing, or numbered in its driver's own way */
+	struct gpio_line line;	/* .chip is NULL if the chip is missing or has several banks */
 };
 
 struct wiring {
 	struct pin pins[SIGNALS * MAX_PINS_A_SIGNAL];
 	int count;
-	const char *flaw;	/* why the pins are not all there, or NULL */
+	const char *flaw;	/* what is wrong with the node's *-gpios properties, or NULL */
 };
 
 void wiring_read(struct wiring *wiring, const char *node);

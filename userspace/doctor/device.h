@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A device's driver, and the commands that change it. A device is its directory in sysfs. */
+#ifndef LCDCTL_DEVICE_H
+#define LCDCTL_DEVICE_H
+
+#define PLATFORM_DRIVERS	"/sys/bus/platform/drivers"
+
+const char *driver_of(const char *device);
+const char *unbind_command(const char *device);
+const char *bind_command(const char *device);
+
+#endif
