@@ -8,15 +8,21 @@
 
 #define TEXTLCD_LOCATIONS	256
 
-/* In a wanted image: this byte is not on the glass, so anything will do. */
+/* In a wanted image: the display does not show this byte, so any value will do. */
 #define TEXTLCD_ANY		0xffff
-/* In a shown image: this byte is what was sent, but may not be there now. */
+/* In a shown image: a flag on a byte that was sent, but that the controller may have lost. */
 #define TEXTLCD_STALE		0x100
 
-/*
- * The contents of one controller, wanted or shown. A location is the
- * instruction that selects it, so CGRAM and DDRAM make one array. A register
- * is the instruction that sets it, so 0 is free to mean unknown or any.
+/**
+ * struct textlcd_image - the contents of one controller, either wanted or shown
+ * @ram: CGRAM and DDRAM in one array, indexed by location. A byte's location is
+ *	the set-address instruction that selects it.
+ * @function: the Function Set instruction
+ * @control: the Display Control instruction
+ * @location: where the address counter points
+ *
+ * No instruction is 0. So a register that holds 0 is unknown in a shown image,
+ * and may have any value in a wanted one.
  */
 struct textlcd_image {
 	u16 ram[TEXTLCD_LOCATIONS];
@@ -25,7 +31,13 @@ struct textlcd_image {
 	u8 location;
 };
 
-/* Where the address counter goes from @location, or 0 if clones may differ */
+/**
+ * textlcd_image_next() - follow the address counter over one read or write
+ * @image: gives the line mode
+ * @location: where the counter points before
+ *
+ * Return: where it points afterwards, or 0 at the end of a RAM, where clones differ.
+ */
 static inline u8 textlcd_image_next(const struct textlcd_image *image, u8 location)
 {
 	if (location == HD44780_DDRAM - 1)

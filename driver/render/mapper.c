@@ -8,15 +8,15 @@
 #include "../unicode/unicode.h"
 #include "mapper.h"
 
-/* In place of a code, between the two passes over the cells */
+/* Marks a cell that the first pass left for the second to give a slot */
 #define NEEDS_SLOT	0x100
 
 struct mapping {
 	struct textlcd_mapper *mapper;
 	const struct textlcd_screen *screen;
 	enum textlcd_rom rom;
-	unsigned int step;	/* slots a glyph */
-	u8 on_glass;		/* slots that the last image used */
+	unsigned int step;	/* CGRAM slots per glyph: 1, or 2 for 5x10 */
+	u8 last_used;		/* slots that the last image used */
 };
 
 static u8 map_rom(enum textlcd_rom rom, u32 c)
@@ -31,13 +31,19 @@ static const u8 *map_font(u32 c)
 
 static u8 map_stand_in(enum textlcd_rom rom, u32 c)
 {
-	u8 code = 0;
+	u32 plain = textlcd_unicode_stand_in(c);
+	u8 code;
 
-	c = textlcd_unicode_stand_in(c) ?: textlcd_unicode_stand_in(textlcd_unicode_twin(c));
-	for (; c && !code; c = textlcd_unicode_stand_in(c))
-		code = map_rom(rom, c);
+	if (!plain)
+		plain = textlcd_unicode_stand_in(textlcd_unicode_twin(c));
 
-	return code ?: '?';
+	for (; plain; plain = textlcd_unicode_stand_in(plain)) {
+		code = map_rom(rom, plain);
+		if (code)
+			return code;
+	}
+
+	return '?';
 }
 
 static u8 map_user_glyph(const struct mapping *map, unsigned int slot)
@@ -82,10 +88,18 @@ static u16 map_character(const struct mapping *map, u32 c)
 	return glyph ? map_lent_slot(map, glyph) : map_stand_in(map->rom, c);
 }
 
-/*
- * Best is an empty slot, then one that is not on the glass. The highest goes
- * first, since users number their glyphs from 0.
- */
+/* An empty slot is best to lend, then one that the display is not showing. */
+static int map_slot_rank(const struct mapping *map, unsigned int slot)
+{
+	if (map->last_used & BIT(slot))
+		return 1;
+	if (map->mapper->lent_to[slot])
+		return 2;
+
+	return 3;
+}
+
+/* Of equal slots the highest goes first, since users number their glyphs from 0. */
 static int map_free_slot(const struct mapping *map)
 {
 	int slot, best = -1, best_rank = 0, rank;
@@ -93,7 +107,7 @@ static int map_free_slot(const struct mapping *map)
 	for (slot = HD44780_SLOTS - map->step; slot >= 0; slot -= map->step) {
 		if (map->mapper->in_use & BIT(slot))
 			continue;
-		rank = map->on_glass & BIT(slot) ? 1 : map->mapper->lent_to[slot] ? 2 : 3;
+		rank = map_slot_rank(map, slot);
 		if (rank > best_rank) {
 			best = slot;
 			best_rank = rank;
@@ -127,7 +141,7 @@ static void map_reserve_user_slots(const struct mapping *map)
 	u8 user_slots = map->screen->user_slots;
 	unsigned int slot;
 
-	/* Either half of a 5x10 glyph claims it, under the even slot's number. */
+	/* A 5x10 glyph goes by its even slot, and is the user's if either half is. */
 	if (map->step == 2)
 		user_slots = (user_slots | user_slots >> 1) & 0x55;
 
@@ -199,6 +213,14 @@ static void map_registers(const struct textlcd_screen *screen, unsigned int chip
 	}
 }
 
+/**
+ * textlcd_map() - work out what one controller must hold to show a screen
+ * @mapper: that controller's slots, which are updated
+ * @screen: the screen to show
+ * @rom: the controller's character ROM
+ * @chip: which of the display's controllers it is
+ * @image: filled in with the wanted contents
+ */
 void textlcd_map(struct textlcd_mapper *mapper, const struct textlcd_screen *screen,
 		 enum textlcd_rom rom, unsigned int chip, struct textlcd_image *image)
 {
@@ -207,7 +229,7 @@ void textlcd_map(struct textlcd_mapper *mapper, const struct textlcd_screen *scr
 		.screen = screen,
 		.rom = rom,
 		.step = textlcd_screen_glyph_slots(screen),
-		.on_glass = mapper->in_use,
+		.last_used = mapper->in_use,
 	};
 
 	memset16(image->ram, TEXTLCD_ANY, ARRAY_SIZE(image->ram));

@@ -7,6 +7,10 @@
 
 #include "plan.h"
 
+/**
+ * textlcd_plan_forget() - make the next plan rewrite every byte in use
+ * @shown: the image of a controller whose RAM can no longer be trusted
+ */
 void textlcd_plan_forget(struct textlcd_image *shown)
 {
 	unsigned int at;
@@ -16,6 +20,10 @@ void textlcd_plan_forget(struct textlcd_image *shown)
 	shown->location = 0;
 }
 
+/**
+ * textlcd_plan_cleared() - record the effect of a Clear instruction
+ * @shown: the image of the controller that is cleared
+ */
 void textlcd_plan_cleared(struct textlcd_image *shown)
 {
 	memset16(shown->ram + HD44780_DDRAM, ' ', TEXTLCD_LOCATIONS - HD44780_DDRAM);
@@ -48,8 +56,8 @@ static void plan_store(struct textlcd_plan *plan, struct textlcd_image *shown, u
 }
 
 /*
- * Clear has to save transfers, and must not blank a character that stays or
- * that a refresh is only rewriting: that would flicker.
+ * Use Clear only if it saves time and causes no flicker. It would flicker if it
+ * blanked a character that stays, or one that a refresh is only rewriting.
  */
 static bool plan_should_clear(const struct textlcd_image *shown,
 			      const struct textlcd_image *wanted, unsigned int clear_cost)
@@ -81,7 +89,7 @@ static bool plan_uses_slot(u16 code, u8 slots)
 	return code < HD44780_SLOTS && slots & BIT(code);
 }
 
-/* Take cells off the slots that change hands, or they would flash the new glyph. */
+/* Rewrite the cells that show a reassigned slot first, or they would flash its new glyph. */
 static void plan_vacate(struct textlcd_plan *plan, struct textlcd_image *shown,
 			const struct textlcd_image *wanted, u8 slots)
 {
@@ -93,9 +101,13 @@ static void plan_vacate(struct textlcd_plan *plan, struct textlcd_image *shown,
 				   plan_uses_slot(wanted->ram[at], slots) ? ' ' : wanted->ram[at]);
 }
 
-/*
- * @shown becomes what the controller will hold afterwards. @clear_cost is the
- * time that Clear takes, counted in transfers.
+/**
+ * textlcd_plan() - list the transfers that turn one image into another
+ * @plan: filled in with the transfers
+ * @shown: what the controller holds; updated to what it will hold afterwards
+ * @wanted: what it should hold
+ * @reassigned_slots: a bit for each CGRAM slot that has a new owner in @wanted
+ * @clear_cost: the time that Clear takes, counted in transfers
  */
 void textlcd_plan(struct textlcd_plan *plan, struct textlcd_image *shown,
 		  const struct textlcd_image *wanted, u8 reassigned_slots,
@@ -103,7 +115,7 @@ void textlcd_plan(struct textlcd_plan *plan, struct textlcd_image *shown,
 {
 	unsigned int at;
 
-	/* The first place is for hiding the cursor, should that prove needed. */
+	/* Keep transfers[0] free for an instruction that hides the cursor. */
 	plan->next = 1;
 	plan->end = 1;
 
@@ -124,7 +136,7 @@ void textlcd_plan(struct textlcd_plan *plan, struct textlcd_image *shown,
 	if (wanted->location)
 		plan_seek(plan, shown, wanted->location);
 
-	/* One transfer that takes the cursor straight to its place needs no hiding. */
+	/* Hide the cursor while it travels, unless one transfer takes it to its place. */
 	if (shown->control & HD44780_CONTROL_CURSOR &&
 	    (plan->end - plan->next > 1 || !wanted->location)) {
 		shown->control = wanted->control & ~HD44780_CONTROL_CURSOR;

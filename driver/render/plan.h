@@ -6,10 +6,18 @@
 
 #include "image.h"
 
-/* An address and a byte for all of CGRAM and twice all of DDRAM, and the registers */
+/*
+ * At worst each byte needs an address, and each cell is written twice: once to
+ * take it off a slot, and once with its new code. The rest is for the registers.
+ */
 #define TEXTLCD_MAX_TRANSFERS	(2 * (HD44780_CGRAM_SIZE + 2 * HD44780_DDRAM_SIZE) + 8)
 
-/* Send transfers[next] up to, but without, transfers[end]. */
+/**
+ * struct textlcd_plan - the transfers to send to one controller, in order
+ * @transfers: instructions, and data bytes marked with %HD44780_DATA
+ * @next: the index of the first transfer that is still to be sent
+ * @end: the index after the last transfer
+ */
 struct textlcd_plan {
 	u16 transfers[TEXTLCD_MAX_TRANSFERS];
 	unsigned int next, end;

@@ -1,6 +1,6 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0
-"""Print font.h: 5x8 glyphs cut from the public-domain misc-fixed fonts.
+"""Print font_table.h: 5x8 glyphs cut from the public-domain misc-fixed fonts.
 
 Needs Debian's xfonts-base and pcf2bdf. With --all it prints every glyph that
 the fonts have, which the simulated panel's viewer draws its ROM with.

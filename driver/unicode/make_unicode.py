@@ -1,6 +1,6 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0
-"""Print unicode.h: compositions, look-alikes and stand-ins."""
+"""Print unicode_tables.h: compositions, look-alikes and stand-ins."""
 
 import unicodedata
 from collections.abc import Iterator

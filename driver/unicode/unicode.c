@@ -46,6 +46,12 @@ static u32 unicode_other(u32 c, const struct unicode_pair *pairs, size_t count)
 	return pair ? pair->other : 0;
 }
 
+/**
+ * textlcd_unicode_zero_width() - tell whether a character takes no cell
+ * @c: a code point
+ *
+ * Return: true for combining marks and invisible characters.
+ */
 bool textlcd_unicode_zero_width(u32 c)
 {
 	switch (c) {
@@ -72,6 +78,14 @@ bool textlcd_unicode_zero_width(u32 c)
 	}
 }
 
+/**
+ * textlcd_unicode_decompose() - take the last mark off a character
+ * @c: a code point
+ * @base: set to the character without that mark
+ * @mark: set to the combining mark
+ *
+ * Return: false, with nothing set, if @c is not a composed character.
+ */
 bool textlcd_unicode_decompose(u32 c, u32 *base, u32 *mark)
 {
 	const struct unicode_composition *found;
@@ -85,6 +99,13 @@ bool textlcd_unicode_decompose(u32 c, u32 *base, u32 *mark)
 	return true;
 }
 
+/**
+ * textlcd_unicode_compose() - put a mark on a character
+ * @base: a code point
+ * @mark: a combining mark
+ *
+ * Return: the composed character, or 0 if there is none.
+ */
 u32 textlcd_unicode_compose(u32 base, u32 mark)
 {
 	unsigned int i;
@@ -96,7 +117,12 @@ u32 textlcd_unicode_compose(u32 base, u32 mark)
 	return 0;
 }
 
-/* Another character that has the same shape in 5 by 8 dots */
+/**
+ * textlcd_unicode_twin() - find a character that looks the same in 5 by 8 dots
+ * @c: a code point
+ *
+ * Return: that character, or 0 if there is none.
+ */
 u32 textlcd_unicode_twin(u32 c)
 {
 	/* Full-width ASCII */
@@ -106,7 +132,13 @@ u32 textlcd_unicode_twin(u32 c)
 	return unicode_other(c, twins, ARRAY_SIZE(twins));
 }
 
-/* A plainer character. Asking again and again always ends at 0. */
+/**
+ * textlcd_unicode_stand_in() - find a plainer character to show in place of one
+ * @c: a code point
+ *
+ * Return: the stand-in, or 0 if there is none. A stand-in may have a stand-in
+ * of its own, and every such chain ends.
+ */
 u32 textlcd_unicode_stand_in(u32 c)
 {
 	u32 listed = unicode_other(c, stand_ins, ARRAY_SIZE(stand_ins)), base, mark;
@@ -120,6 +152,12 @@ u32 textlcd_unicode_stand_in(u32 c)
 	return 0;
 }
 
+/**
+ * textlcd_font_glyph() - look a character up in the built-in font
+ * @c: a code point
+ *
+ * Return: its eight rows of dots from the top, or NULL if the font lacks it.
+ */
 const u8 *textlcd_font_glyph(u32 c)
 {
 	const struct font_glyph *glyph = unicode_find(c, font, ARRAY_SIZE(font), sizeof(*glyph));

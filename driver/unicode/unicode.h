@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-/* These two combine, but take a cell of their own in the Japanese ROM. */
+/* The kana voicing marks combine in Unicode, but take a cell of their own on the display. */
 static inline bool textlcd_unicode_voicing(u32 c)
 {
 	return c == 0x3099 || c == 0x309a;
@@ -12,8 +12,6 @@ static inline bool textlcd_unicode_voicing(u32 c)
 
 bool textlcd_unicode_zero_width(u32 c);
 bool textlcd_unicode_decompose(u32 c, u32 *base, u32 *mark);
-
-/* Each returns 0 if there is none. */
 u32 textlcd_unicode_compose(u32 base, u32 mark);
 u32 textlcd_unicode_twin(u32 c);
 u32 textlcd_unicode_stand_in(u32 c);

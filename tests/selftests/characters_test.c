@@ -95,6 +95,8 @@ TEST(every_rom_character_uses_its_code)
 	char text[8] = "\f";
 
 	for (int i = 0; i < COUNT(nodes); i++) {
+		int checked = 0;
+
 		rig_start(&rig, nodes[i], &setups[i]);
 		for (int code = CGRAM_CODES; code < 256; code++) {
 			wchar_t c = rom_character(rig_look(&rig)->rom, code);
@@ -108,7 +110,9 @@ TEST(every_rom_character_uses_its_code)
 			if (code == (i == 0 ? 0xed : i == 1 ? 0xca : 0xaf))
 				continue;
 			EXPECT_EQ(code, rig_look(&rig)->glass.cells[0].code);
+			checked++;
 		}
+		EXPECT_LE(160, checked);
 	}
 }
 
@@ -171,12 +175,25 @@ static bool same_cell(const struct panel_cell *a, const struct panel_cell *b)
 	       !memcmp(a->dots, b->dots, sizeof(a->dots)) : a->code == b->code;
 }
 
+static bool redefines_a_shown_slot(const struct panel_glass *before,
+				   const struct panel_glass *after)
+{
+	for (int i = 0; i < 32; i++)
+		for (int j = 0; j < 32; j++)
+			if (before->cells[i].code == after->cells[j].code &&
+			    !same_cell(&before->cells[i], &after->cells[j]))
+				return true;
+
+	return false;
+}
+
 /* On the way, a cell may show its old character, its new one, or nothing. */
 TEST(redefining_a_slot_flashes_nothing_wrong)
 {
 	static const wchar_t letters[] = L"ąćęłńóśźżáâãåèéêëabc ";
 	struct panel_glass before, after, frame;
 	unsigned int seed = 1;
+	int frames, redefined = 0;
 
 	rig_start_module(&rig, "wh1602b");
 	for (int round = 0; round < 60; round++) {
@@ -192,16 +209,19 @@ TEST(redefining_a_slot_flashes_nothing_wrong)
 		rig_print(&rig, text);
 		after = rig_look(&rig)->glass;
 
-		for (int n = 0; rig_frame(&rig, n, &frame); n++) {
+		for (frames = 0; rig_frame(&rig, frames, &frame); frames++) {
 			for (int i = 0; i < 32; i++) {
 				ASSERT_TRUE(frame.cells[i].code == ' ' ||
 					    same_cell(&frame.cells[i], &before.cells[i]) ||
 					    same_cell(&frame.cells[i], &after.cells[i]))
-					TH_LOG("round %d, frame %d, cell %d", round, n, i);
+					TH_LOG("round %d, frame %d, cell %d", round, frames, i);
 			}
 		}
-		ASSERT_LT(1, rig.view.frames);
+		ASSERT_LT(1, frames);
+		ASSERT_EQ(rig.view.frames, frames);
+		redefined += redefines_a_shown_slot(&before, &after);
 	}
+	EXPECT_LT(30, redefined);
 }
 
 TEST(the_same_text_in_other_forms)
@@ -221,7 +241,10 @@ TEST(the_same_text_in_other_forms)
 		size_t step = i % 2 ? 1 : strlen(text);
 		int fd = rig_open(&rig, O_WRONLY);
 
-		put(fd, "\f");
+		/* Or the form before this one would pass for it. */
+		rig_print(&rig, "\f");
+		EXPECT_GLASS(&rig, "//");
+
 		for (; *text; text += step)
 			ASSERT_EQ(step, write(fd, text, step));
 		ASSERT_EQ(0, close(fd));
