@@ -33,6 +33,6 @@ clean:
 		Module.symvers modules.order \
 		.Module.symvers.cmd .modules.order.cmd .module-common.o ..module-common.o.cmd
 
-include packaging.mk
+include system/packaging.mk
 
 .PHONY: module overlays lcdctl demo test test-slow lint bench fuzz coverage clean

@@ -105,7 +105,7 @@ put() {
 
 install_sources() {
 	install -D -m 644 -t "$SOURCES" Kbuild
-	sed "s/@VERSION@/$VERSION/" dkms.conf >"$SOURCES/dkms.conf"
+	sed "s/@VERSION@/$VERSION/" system/dkms.conf >"$SOURCES/dkms.conf"
 	find driver -name '*.[ch]' -exec install -D -m 644 {} "$SOURCES/{}" \;
 	echo "Installed $SOURCES"
 }

@@ -1,29 +1,36 @@
 # SPDX-License-Identifier: GPL-2.0
-# Installing and packaging; see Documentation/install.md.
+# Installing and packaging, for the top Makefile; see Documentation/install.md.
 
-RELEASE := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)
+# Not VERSION, which is a variable of the kernel's own Makefile
+RELEASE := $(shell sed -n 's/^.define TEXTLCD_VERSION "\(.*\)"$$/\1/p' driver/version.h)
 DEB_SOURCE := build/deb/textlcd-$(RELEASE)
 
 PREFIX ?= /usr/local
 # Holds udev/rules.d and modprobe.d, which do not follow PREFIX.
 RULES_DIR ?= /etc
 
+version:
+	@echo $(RELEASE)
+
 install uninstall:
 	@DESTDIR='$(abspath $(DESTDIR))' PREFIX='$(PREFIX)' RULES_DIR='$(RULES_DIR)' \
 		system/install.sh $@ $(RELEASE)
 
-# From a copy, since dpkg-buildpackage cleans its tree and writes above it
+# From a copy, since dpkg-buildpackage wants debian/ at the top, cleans its tree
+# and writes above it
 deb:
-	@dpkg-checkbuilddeps || { \
+	@dpkg-checkbuilddeps system/debian/control || { \
 		echo "Install what the packages need to build with"; \
-		echo "    sudo apt build-dep ."; \
+		echo "    sudo apt build-dep ./system"; \
 		exit 1; } >&2
 	rm -rf build/deb
 	mkdir -p $(DEB_SOURCE)
 	cp -R $(filter-out build textlcd.% Module.symvers modules.order, $(wildcard *)) $(DEB_SOURCE)
+	mv $(DEB_SOURCE)/system/debian $(DEB_SOURCE)
+	sed -i '1s/@VERSION@/$(RELEASE)/' $(DEB_SOURCE)/debian/changelog
 	cd $(DEB_SOURCE) && MAKEFLAGS= dpkg-buildpackage --no-sign
 	rm -r $(DEB_SOURCE)
 	@echo "Install the packages with"
 	@echo "    sudo apt install ./build/deb/*.deb"
 
-.PHONY: install uninstall deb
+.PHONY: version install uninstall deb

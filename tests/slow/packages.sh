@@ -176,7 +176,7 @@ test_suite() {
 	mkdir -p "$WORK"
 	step "Copying the clean $1" cp -a "$CLEAN" "$ROOT"
 	git -c advice.detachedHead=false clone -q "file://$TOP" "$CLONE"
-	VERSION=$(dpkg-parsechangelog -l "$CLONE/debian/changelog" -S Version)
+	VERSION=$(make -s -C "$CLONE" version)
 
 	check "$name: they build" packages_build "${@:2}"
 	check "$name: lintian finds no error" packages_pass_lintian "${@:2}"
