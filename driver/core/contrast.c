@@ -51,11 +51,26 @@ static int contrast_apply_pwm(const struct textlcd_contrast *contrast, unsigned 
 	return pwm_apply_might_sleep(contrast->pwm, &state);
 }
 
+/* Return: the DAC's highest code, by whichever means its driver tells it. */
+static int contrast_dac_max_code(struct iio_channel *dac)
+{
+	int bits = dac->channel->scan_type.realbits, max_code, reference, shift;
+
+	if (iio_read_max_channel_raw(dac, &max_code) >= 0)
+		return max_code;
+
+	/* The MCP4725's driver gives only a scale: its reference over 2 to the power of bits. */
+	if (!bits && iio_read_channel_scale(dac, &reference, &shift) == IIO_VAL_FRACTIONAL_LOG2)
+		bits = shift;
+
+	return bits > 0 && bits < 31 ? BIT(bits) - 1 : INT_MAX;
+}
+
 /* Return: the DAC's code for @level, or an error. */
 static int contrast_dac_code(const struct textlcd_contrast *contrast, unsigned int level)
 {
-	unsigned int bits = contrast->dac->channel->scan_type.realbits;
-	int zero_uv, sample_uv, max_code, ret;
+	int max_code = contrast_dac_max_code(contrast->dac);
+	int zero_uv, sample_uv, ret;
 	s64 code;
 
 	ret = iio_convert_raw_to_processed(contrast->dac, 0, &zero_uv, MILLI);
@@ -66,9 +81,6 @@ static int contrast_dac_code(const struct textlcd_contrast *contrast, unsigned i
 		return ret;
 	if (sample_uv <= zero_uv)
 		return -ERANGE;
-
-	if (iio_read_max_channel_raw(contrast->dac, &max_code) < 0)
-		max_code = bits && bits < 31 ? BIT(bits) - 1 : INT_MAX;
 
 	/* A DAC stops one step short of its full scale. */
 	code = contrast_setting(contrast, level, DAC_SAMPLE_CODE, zero_uv, sample_uv - zero_uv);
