@@ -2,7 +2,11 @@
 
 obj-m := textlcd.o
 
-textlcd-y := $(patsubst $(src)/%.c,%.o,$(wildcard $(src)/driver/*.c $(src)/driver/*/*.c))
+textlcd-y := $(patsubst $(src)/%.c,%.o,$(filter-out $(src)/driver/bus/%,$(wildcard $(src)/driver/*.c $(src)/driver/*/*.c)))
+textlcd-y += $(addprefix driver/bus/, gpio.o lines.o)
+ifdef CONFIG_I2C
+textlcd-y += $(addprefix driver/bus/, address_hint.o backpack.o expander.o i2c.o native.o stream.o)
+endif
 
 # For driver/compat.h
 ccflags-y += $(shell grep -qs pwm_apply_might_sleep $(srctree)/include/linux/pwm.h && \

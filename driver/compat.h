@@ -20,6 +20,22 @@
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif
 
+/* An I2C driver's probe() lost its second argument. */
+#if TEXTLCD_LINUX >= 603
+#define TEXTLCD_I2C_PROBE	probe
+#else
+#define TEXTLCD_I2C_PROBE	probe_new
+#endif
+
+/* A GPIO chip's set() gained a return value. */
+#if TEXTLCD_LINUX >= 617
+#define textlcd_gpio_set_t		int
+#define textlcd_gpio_set_result(ret)	(ret)
+#else
+#define textlcd_gpio_set_t		void
+#define textlcd_gpio_set_result(ret)	((void)(ret))
+#endif
+
 /* Linux 7 has this namespace. Importing it earlier is harmless, once it is a string. */
 #if TEXTLCD_LINUX >= 613 && defined(_IIO_INKERN_CONSUMER_H_)
 #include <linux/module.h>

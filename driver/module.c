@@ -9,6 +9,41 @@
 #include "dev/probe.h"
 #include "version.h"
 
+static int __init textlcd_register_i2c(void)
+{
+	int ret;
+
+	if (!IS_REACHABLE(CONFIG_I2C))
+		return 0;
+
+	/*
+	 * A requested line pins the module that owns its GPIO chip's driver. With
+	 * no owner, our own displays do not keep this module from being unloaded.
+	 */
+	ret = i2c_register_driver(NULL, &textlcd_backpack_driver);
+	if (ret)
+		return ret;
+
+	ret = i2c_add_driver(&textlcd_native_driver);
+	if (ret) {
+		i2c_del_driver(&textlcd_backpack_driver);
+		return ret;
+	}
+
+	textlcd_address_hint_schedule();
+	return 0;
+}
+
+static void textlcd_unregister_i2c(void)
+{
+	if (!IS_REACHABLE(CONFIG_I2C))
+		return;
+
+	textlcd_address_hint_cancel();
+	i2c_del_driver(&textlcd_native_driver);
+	i2c_del_driver(&textlcd_backpack_driver);
+}
+
 static int __init textlcd_init(void)
 {
 	int ret;
@@ -21,13 +56,19 @@ static int __init textlcd_init(void)
 	if (ret)
 		goto destroy_queue;
 
-	ret = platform_driver_register(&textlcd_gpio_driver);
+	/* Expanders first, so that displays find their lines. */
+	ret = textlcd_register_i2c();
 	if (ret)
 		goto unregister_class;
 
-	textlcd_address_hint_schedule();
+	ret = platform_driver_register(&textlcd_gpio_driver);
+	if (ret)
+		goto unregister_i2c;
+
 	return 0;
 
+unregister_i2c:
+	textlcd_unregister_i2c();
 unregister_class:
 	textlcd_class_unregister();
 destroy_queue:
@@ -38,8 +79,8 @@ module_init(textlcd_init);
 
 static void __exit textlcd_exit(void)
 {
-	textlcd_address_hint_cancel();
 	platform_driver_unregister(&textlcd_gpio_driver);
+	textlcd_unregister_i2c();
 	textlcd_class_unregister();
 	textlcd_scheduler_destroy_queue();
 }

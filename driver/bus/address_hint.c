@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The commonest mistake is a wrong I2C address. The display then waits for its
- * expander for ever and is never probed, so look once, a while after loading.
+ * The commonest mistake is a wrong I2C address. The kernel's own expander drivers
+ * do not say so, and the display waits for its expander for ever without being
+ * probed. So look once, a while after loading.
  */
 
 #include <linux/i2c.h>
@@ -10,6 +11,7 @@
 
 #include "../datasheet/model.h"
 #include "address_hint.h"
+#include "drivers.h"
 
 #define HINT_DELAY	(10 * HZ)
 
@@ -22,8 +24,10 @@ static void hint_check_one(struct device_node *display)
 	if (!expander)
 		return;
 
-	if (!READ_ONCE(expander->dev.driver))
-		pr_warn("textlcd: %pOF: no working backpack at I2C address 0x%02x; check the wiring, and find the address with i2cdetect\n",
+	/* Our own expander driver has reported it already. */
+	if (!READ_ONCE(expander->dev.driver) &&
+	    !of_match_node(textlcd_backpack_driver.driver.of_match_table, expander->dev.of_node))
+		pr_warn("textlcd: %pOF: no working backpack at I2C address 0x%02x; check the wiring, and run lcdctl doctor\n",
 			display, expander->addr);
 	put_device(&expander->dev);
 }
@@ -33,7 +37,7 @@ static void hint_check(struct work_struct *work)
 	struct device_node *display;
 
 	for_each_matching_node(display, textlcd_of_match)
-		if (IS_REACHABLE(CONFIG_I2C) && of_device_is_available(display))
+		if (of_device_is_available(display))
 			hint_check_one(display);
 }
 

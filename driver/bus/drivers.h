@@ -3,8 +3,16 @@
 #ifndef TEXTLCD_DRIVERS_H
 #define TEXTLCD_DRIVERS_H
 
+#include <linux/i2c.h>
 #include <linux/platform_device.h>
 
+struct textlcd_model;
+
 extern struct platform_driver textlcd_gpio_driver;
+extern struct i2c_driver textlcd_backpack_driver;
+extern struct i2c_driver textlcd_native_driver;
+
+/* Set up a display on the GPIO lines that are assigned to @dev. */
+int textlcd_gpio_probe(struct device *dev, const struct textlcd_model *model);
 
 #endif

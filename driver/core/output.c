@@ -3,10 +3,14 @@
 
 #include <linux/delay.h>
 #include <linux/device.h>
+#include <linux/jiffies.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
 #include "output.h"
+
+/* Enough to rewrite a 20x4 through the kernel's expander driver, even at 10 kHz */
+#define TIME_LIMIT	(2 * HZ)
 
 static int output_request_vdd(struct textlcd_output *output, struct device *dev)
 {
@@ -113,6 +117,23 @@ enum textlcd_status textlcd_output_show(struct textlcd_output *output,
 }
 
 /**
+ * textlcd_output_limit_time() - keep a slow or stuck bus from holding up the system
+ * @output: the display's hardware
+ * @limit: make paints give up soon, unless they do so already; or lift that limit
+ *
+ * This also cuts short a paint that another thread has begun.
+ */
+void textlcd_output_limit_time(struct textlcd_output *output, bool limit)
+{
+	struct textlcd_bus *bus = output->painter.bus;
+
+	if (!limit)
+		WRITE_ONCE(bus->deadline, 0);
+	else if (!bus->deadline)
+		WRITE_ONCE(bus->deadline, (jiffies + TIME_LIMIT) | 1);
+}
+
+/**
  * textlcd_output_finish() - paint for the last time before unbind, suspend or shutdown
  * @output: the display's hardware
  * @screen: a copy of the last screen, which this function may change
@@ -124,15 +145,24 @@ void textlcd_output_finish(struct textlcd_output *output, struct textlcd_screen 
 {
 	struct textlcd_bus *bus = output->painter.bus;
 
-	if (!output->powered)
-		return;
-
 	screen->display &= keep_showing;
 	screen->backlight &= keep_showing;
-	textlcd_output_show(output, screen, mode);
+
+	/* A bus that has just worked gets the whole time again. */
+	if (!output->paint_error)
+		textlcd_output_limit_time(output, false);
+	textlcd_output_limit_time(output, true);
+
+	if (output->powered)
+		textlcd_output_show(output, screen, mode);
+	else
+		textlcd_backlight_set(&output->backlight, screen->backlight, false);
 
 	/* High pins would feed a module that has no supply. */
-	bus->ops->reset(bus);
+	if (output->powered)
+		bus->ops->reset(bus);
+	textlcd_output_limit_time(output, false);
+
 	if (!keep_showing) {
 		textlcd_output_power_off(output);
 		textlcd_contrast_disable(&output->contrast);

@@ -26,7 +26,8 @@ enum textlcd_status {
  * @powered: the supply is on, and the controllers have had time to start
  * @paint_error: the result of the last paint
  *
- * Only @contrast has a lock. The rest takes one caller at a time.
+ * Only @contrast has a lock. The rest takes one caller at a time, except for
+ * textlcd_output_limit_time().
  */
 struct textlcd_output {
 	struct textlcd_painter painter;
@@ -44,6 +45,7 @@ enum textlcd_status textlcd_output_show(struct textlcd_output *output,
 					enum textlcd_paint_mode mode);
 void textlcd_output_finish(struct textlcd_output *output, struct textlcd_screen *screen,
 			   enum textlcd_paint_mode mode, bool keep_showing);
+void textlcd_output_limit_time(struct textlcd_output *output, bool limit);
 void textlcd_output_power_off(struct textlcd_output *output);
 
 #endif

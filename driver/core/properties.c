@@ -75,7 +75,7 @@ static int read_chips(struct textlcd_geometry *geometry, struct textlcd_bus *bus
 
 static int read_row_options(struct textlcd_geometry *geometry, struct device *dev)
 {
-	geometry->split_row = device_property_read_bool(dev, "hit,split-row");
+	geometry->split_row |= device_property_read_bool(dev, "hit,split-row");
 	if (geometry->split_row && (geometry->rows != 1 || geometry->columns % 2))
 		return dev_err_probe(dev, -EINVAL,
 				     "hit,split-row needs one row of an even width\n");
@@ -128,6 +128,7 @@ int textlcd_read_properties(struct textlcd_config *config, const struct textlcd_
 	int ret;
 
 	config->model = model;
+	config->geometry.split_row = model->split_row;
 	config->retain_state = device_property_read_bool(dev, "retain-state-shutdown");
 	config->can_read = device_property_read_bool(dev, "hit,read-enable");
 

@@ -25,6 +25,11 @@ const struct textlcd_start_timing textlcd_start_timing = {
 	.power_ms = 40,
 	.first_ns = 4100000,
 	.step_ns = 100000,
+};
+
+/* The ST7066U, a common clone, must not be asked for its busy flag any sooner. */
+const struct textlcd_status_timing textlcd_status_timing = {
+	.busy_flag_ns = 80000,
 	.address_settle_ns = 8000,
 };
 
@@ -36,14 +41,35 @@ static const struct textlcd_timing pled_timing = {
 	.command_ns = 37000, .data_ns = 37000, .clear_ns = 1520000,
 };
 
-/* The SPLC780D over its temperature range, which covers clones down to 120 kHz */
-static const struct textlcd_timing unknown_clock_timing = {
-	.command_ns = 100000, .data_ns = 100000, .clear_ns = 4100000,
+/* Its datasheet gives 18.5 us and 0.76 ms, at 540 kHz. */
+static const struct textlcd_timing rw1063_timing = {
+	.command_ns = 37000, .data_ns = 37000, .clear_ns = 1520000,
 };
 
-static const struct textlcd_model hd44780 = {
+/*
+ * The SPLC780D over its temperature range, which covers clones down to 120 kHz.
+ * A write takes effect when E falls. Letting E rise after 90 us, which is one
+ * byte of I2C at 100 kHz, spares a backpack a fifth byte for each character.
+ */
+static const struct textlcd_timing unknown_clock_timing = {
+	.command_ns = 100000, .data_ns = 100000, .clear_ns = 4100000, .overlap_ns = 10000,
+};
+
+const struct textlcd_model textlcd_hd44780 = {
 	.name = "hd44780", .rom = TEXTLCD_ROM_JAPANESE,
 	.timing = &lcd_timing,
+	.pin3 = { .nominal_uv = 500000, .range_uv = { 2000000, 0 } },
+};
+
+const struct textlcd_model textlcd_aip31068 = {
+	.name = "aip31068", .rom = TEXTLCD_ROM_JAPANESE,
+	.timing = &lcd_timing, .slowest_hz = SLOWEST_HZ,
+	.pin3 = { .nominal_uv = 500000, .range_uv = { 2000000, 0 } },
+};
+
+const struct textlcd_model textlcd_rw1063 = {
+	.name = "rw1063", .rom = TEXTLCD_ROM_JAPANESE,
+	.timing = &rw1063_timing, .slowest_hz = 380000,
 	.pin3 = { .nominal_uv = 500000, .range_uv = { 2000000, 0 } },
 };
 
@@ -78,7 +104,7 @@ static const struct textlcd_model wp2002a = {
 };
 
 const struct of_device_id textlcd_of_match[] = {
-	{ .compatible = "hit,hd44780", .data = &hd44780 },
+	{ .compatible = "hit,hd44780", .data = &textlcd_hd44780 },
 	{ .compatible = "winstar,wh1602b", .data = &wh1602b },
 	{ .compatible = "winstar,wh2002l", .data = &wh2002l },
 	{ .compatible = "winstar,wh2402a", .data = &wh2402a },

@@ -116,7 +116,7 @@ static void textlcd_remove_nodes(void *data)
 /**
  * textlcd_probe() - set up a display that a bus's driver has found
  * @bus: its @ops and @dev filled in. It must stay valid while @dev is bound.
- * @model: the module's datasheet figures
+ * @model: the module's datasheet figures, or NULL if the device was bound by force
  *
  * Unbinding the device undoes everything. The device's driver data is taken.
  *
@@ -127,6 +127,9 @@ int textlcd_probe(struct textlcd_bus *bus, const struct textlcd_model *model)
 	struct device *dev = bus->dev;
 	struct textlcd *lcd;
 	int ret;
+
+	if (!model)
+		return dev_err_probe(dev, -ENODEV, "compatible names no known module\n");
 
 	lcd = textlcd_alloc(dev);
 	if (!lcd)
@@ -166,9 +169,13 @@ int textlcd_probe(struct textlcd_bus *bus, const struct textlcd_model *model)
 	return textlcd_charlcd_add(lcd);
 }
 
+/* Here and in suspend and resume, a device that has no display is left alone. */
 void textlcd_shutdown(struct device *dev)
 {
 	struct textlcd *lcd = dev_get_drvdata(dev);
+
+	if (!lcd)
+		return;
 
 	textlcd_scheduler_stop(lcd, TEXTLCD_GONE);
 	textlcd_scheduler_finish(lcd, lcd->config.retain_state);
@@ -178,6 +185,9 @@ static int textlcd_suspend(struct device *dev)
 {
 	struct textlcd *lcd = dev_get_drvdata(dev);
 
+	if (!lcd)
+		return 0;
+
 	textlcd_scheduler_stop(lcd, TEXTLCD_STOPPED);
 	textlcd_scheduler_finish(lcd, false);
 
@@ -186,7 +196,10 @@ static int textlcd_suspend(struct device *dev)
 
 static int textlcd_resume(struct device *dev)
 {
-	textlcd_scheduler_start(dev_get_drvdata(dev));
+	struct textlcd *lcd = dev_get_drvdata(dev);
+
+	if (lcd)
+		textlcd_scheduler_start(lcd);
 
 	return 0;
 }

@@ -8,6 +8,9 @@
 
 #include "config.h"
 
+/* Below this, two context switches cost more than spinning. */
+#define TEXTLCD_MIN_SLEEP_NS	(5 * NSEC_PER_USEC)
+
 struct device;
 struct textlcd_bus;
 
@@ -18,6 +21,7 @@ struct textlcd_bus;
  * @count: at least 1
  * @ready: when the controller can take the first transfer
  * @gap_ns: how long the controller needs after each transfer but the last
+ * @overlap_ns: how much of that gap may be left when the next strobe begins
  */
 struct textlcd_run {
 	unsigned int chip;
@@ -25,6 +29,7 @@ struct textlcd_run {
 	unsigned int count;
 	ktime_t ready;
 	u32 gap_ns;
+	u32 overlap_ns;
 };
 
 /**
@@ -61,14 +66,18 @@ struct textlcd_bus_ops {
  * @dev: the device that has the display's properties
  * @width: the number of data lines, 4 or 8
  * @transfer_ns: the least that one transfer takes, or 0 if that is negligible
- * @turn_ns: what turning the data lines to input and back takes, likewise
+ * @deadline: the jiffy after which operations give up, or 0. Any thread may set it.
  */
 struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
 	struct device *dev;
 	unsigned int width;
 	u32 transfer_ns;
-	u32 turn_ns;
+	unsigned long deadline;
 };
+
+void textlcd_bus_delay(u32 ns);
+void textlcd_bus_wait_until(ktime_t ready);
+int textlcd_bus_check_deadline(const struct textlcd_bus *bus);
 
 #endif

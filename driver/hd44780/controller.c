@@ -5,19 +5,16 @@
  */
 
 #include <linux/kernel.h>
-#include <linux/math64.h>
 #include <linux/minmax.h>
 
 #include "../datasheet/instructions.h"
 #include "controller.h"
 
-#define PACE_FULL		64
-
 /* The busy flag may stay up this many times as long as it should. */
-#define PATIENCE		4
+#define MAX_BUSY_FACTOR		4
 #define POLLS_PER_BUSY_TIME	6
 
-/* Valid in both line modes, and unlike a floating bus or a repeated nibble */
+/* An address that both line modes have, and that no floating or stuck bus reads as */
 #define TEST_ADDRESS		0x15
 #define TEST_INSTRUCTION	(HD44780_DDRAM | TEST_ADDRESS)
 
@@ -37,63 +34,41 @@ static void controller_set_busy(struct textlcd_controller *controller, u32 busy_
 	controller->busy_ns = busy_ns;
 }
 
-static ktime_t controller_ready_at_pace(const struct textlcd_controller *controller, u32 pace)
-{
-	return ktime_add_ns(controller->sent, (u64)controller->busy_ns * pace / PACE_FULL);
-}
-
+/* Return: the status at @when, or as soon after that as may be read; or an error. */
 static int controller_read_status(struct textlcd_controller *controller, ktime_t when)
 {
-	return controller->bus->ops->read(controller->bus, controller->chip, false, when);
+	ktime_t earliest = ktime_add_ns(controller->sent, textlcd_status_timing.busy_flag_ns);
+
+	return controller->bus->ops->read(controller->bus, controller->chip, false,
+					  max(when, earliest));
 }
 
-/* Return: the first status from @when on that is not busy, or else the last. */
-static int controller_poll(struct textlcd_controller *controller, ktime_t when)
+/* Poll until the busy flag falls, or else mark the controller as lost. */
+static int controller_poll(struct textlcd_controller *controller)
 {
-	ktime_t deadline = controller_ready_at_pace(controller, PATIENCE * PACE_FULL);
+	ktime_t deadline = ktime_add_ns(controller->sent, MAX_BUSY_FACTOR * controller->busy_ns);
+	ktime_t when = textlcd_controller_ready(controller);
 	int status;
 
 	for (;;) {
 		status = controller_read_status(controller, when);
-		if (status < 0 || !(status & HD44780_BUSY) || ktime_after(when, deadline))
-			return status;
+		if (status < 0 || !(status & HD44780_BUSY))
+			return min(status, 0);
+		if (ktime_after(when, deadline))
+			break;
 
 		when = ktime_add_ns(ktime_get(), controller->busy_ns / POLLS_PER_BUSY_TIME);
 	}
-}
 
-static bool controller_should_poll(const struct textlcd_controller *controller, ktime_t expected)
-{
-	ktime_t too_late = ktime_sub_ns(textlcd_controller_ready(controller), controller->poll_ns);
-
-	if (!controller->polled || controller->slow)
-		return controller->polled;
-
-	/* Only where that beats waiting out the longest time */
-	return ktime_before(expected, too_late) && ktime_before(ktime_get(), too_late);
-}
-
-/* Set @ready to when the next transfer may start. */
-static int controller_await(struct textlcd_controller *controller, ktime_t *ready)
-{
-	ktime_t expected = controller_ready_at_pace(controller, controller->pace);
-	int status;
-
-	*ready = textlcd_controller_ready(controller);
-	if (!controller_should_poll(controller, expected))
-		return 0;
-
-	status = controller_poll(controller, expected);
-	if (status < 0)
-		return status;
-
-	if (status & HD44780_BUSY) {
-		controller->lost = true;
-		controller->polled = false;
-	}
-
-	*ready = 0;
+	controller->lost = true;
+	controller->slow = false;
 	return 0;
+}
+
+/* Polling cannot beat a timed wait, since the flag may not be read for 80 us. */
+static int controller_await(struct textlcd_controller *controller)
+{
+	return controller->slow ? controller_poll(controller) : 0;
 }
 
 static bool is_function_set(u16 transfer)
@@ -118,7 +93,9 @@ int textlcd_controller_write_some(struct textlcd_controller *controller, const u
 		.chip = controller->chip,
 		.transfers = transfers,
 		.count = 1,
+		.ready = textlcd_controller_ready(controller),
 		.gap_ns = max(timing->data_ns, timing->command_ns),
+		.overlap_ns = timing->overlap_ns,
 	};
 	int sent, ret;
 
@@ -130,7 +107,7 @@ int textlcd_controller_write_some(struct textlcd_controller *controller, const u
 		while (run.count < count && !travels_alone(transfers[run.count]))
 			run.count++;
 
-	ret = controller_await(controller, &run.ready);
+	ret = controller_await(controller);
 	if (ret)
 		return ret;
 
@@ -152,14 +129,13 @@ int textlcd_controller_write(struct textlcd_controller *controller, u16 transfer
 int textlcd_controller_read(struct textlcd_controller *controller)
 {
 	struct textlcd_bus *bus = controller->bus;
-	ktime_t ready;
 	int ret;
 
-	ret = controller_await(controller, &ready);
+	ret = controller_await(controller);
 	if (ret)
 		return ret;
 
-	ret = bus->ops->read(bus, controller->chip, true, ready);
+	ret = bus->ops->read(bus, controller->chip, true, textlcd_controller_ready(controller));
 	controller_set_busy(controller, controller_busy_ns(controller, HD44780_DATA));
 
 	return ret;
@@ -172,8 +148,9 @@ static u32 controller_step_ns(const struct textlcd_controller *controller)
 
 /*
  * Three function sets reach 8-bit mode from any state, half a byte included,
- * and a fourth goes on to 4 bits. The first may complete a stray Home, as may
- * whatever came before it. Winstar's own chart ends a nibble out of phase.
+ * and a fourth goes on to 4 bits. The waits around the first are long, since
+ * a stray nibble may have made a Home of it or of the transfer before it.
+ * Winstar's own chart is not used, because it ends one nibble out of phase.
  */
 int textlcd_controller_synchronise(struct textlcd_controller *controllers, unsigned int count)
 {
@@ -185,7 +162,7 @@ int textlcd_controller_synchronise(struct textlcd_controller *controllers, unsig
 	u8 function = HD44780_FUNCTION;
 	int ret;
 
-	/* Where all eight lines are wired, the second row need not go dark. */
+	/* With all eight lines wired, this keeps the second row lit meanwhile. */
 	if (textlcd_geometry_two_lines(&config->geometry))
 		function |= HD44780_FUNCTION_TWO_LINES;
 
@@ -210,59 +187,32 @@ int textlcd_controller_synchronise(struct textlcd_controller *controllers, unsig
 	return 0;
 }
 
-/* Return: the status at @pace into @instruction, or an error. */
-static int controller_sample(struct textlcd_controller *controller, u8 instruction, u32 pace)
+/* Run @instruction to its end, and note whether it took longer than it should. */
+static int controller_watch(struct textlcd_controller *controller, u8 instruction)
 {
-	int ret = textlcd_controller_write(controller, instruction);
+	int ret;
 
+	ret = textlcd_controller_write(controller, instruction);
 	if (ret)
 		return ret;
 
-	return controller_read_status(controller, controller_ready_at_pace(controller, pace));
-}
+	ret = controller_read_status(controller, textlcd_controller_ready(controller));
+	if (ret < 0 || !(ret & HD44780_BUSY))
+		return min(ret, 0);
 
-/* Run @instruction to its end, and note whether it overran. */
-static int controller_watch(struct textlcd_controller *controller, u8 instruction)
-{
-	int status = controller_sample(controller, instruction, PACE_FULL);
-
-	if (status > 0 && status & HD44780_BUSY) {
-		controller->slow = true;
-		status = controller_poll(controller, 0);
-	}
-
-	return min(status, 0);
-}
-
-/* Find by halving when the busy flag falls, so that one poll is mostly enough. */
-static int controller_find_pace(struct textlcd_controller *controller)
-{
-	u32 stride;
-	int status;
-
-	for (stride = PACE_FULL / 2; stride; stride /= 2) {
-		status = controller_sample(controller, TEST_INSTRUCTION, controller->pace - stride);
-		if (status < 0)
-			return status;
-		if (!(status & HD44780_BUSY))
-			controller->pace -= stride;
-	}
-
-	return 0;
+	controller->slow = true;
+	return controller_poll(controller);
 }
 
 /*
- * See that the controller answers, and how fast it is. @home takes long enough
- * for an overrun to show even if this thread wakes late.
+ * See that the controller answers, and whether it is slow. @home takes long
+ * enough for an overrun to show even if this thread wakes late.
  */
-static int controller_calibrate(struct textlcd_controller *controller, u8 home)
+static int controller_examine(struct textlcd_controller *controller, u8 home)
 {
-	const struct textlcd_timing *timing = &controller->config->timing;
-	ktime_t start;
+	ktime_t settled;
 	int ret;
 
-	controller->pace = PACE_FULL;
-	controller->slow = false;
 	ret = controller_watch(controller, home);
 	if (ret)
 		return ret;
@@ -271,21 +221,13 @@ static int controller_calibrate(struct textlcd_controller *controller, u8 home)
 	if (ret)
 		return ret;
 
-	start = ktime_add_ns(ktime_get(), textlcd_start_timing.address_settle_ns);
-	ret = controller_read_status(controller, start);
+	settled = ktime_add_ns(ktime_get(), textlcd_status_timing.address_settle_ns);
+	ret = controller_read_status(controller, settled);
 	if (ret < 0)
 		return ret;
 
 	controller->lost = ret != TEST_ADDRESS;
-	controller->poll_ns = ktime_sub(ktime_get(), start) + controller->bus->turn_ns;
-
-	if (!controller->lost && !controller->slow && controller->poll_ns < timing->command_ns) {
-		ret = controller_find_pace(controller);
-		if (ret)
-			return ret;
-	}
-
-	controller->polled = !controller->lost;
+	controller->slow &= !controller->lost;
 	return 0;
 }
 
@@ -301,7 +243,7 @@ int textlcd_controller_configure(struct textlcd_controller *controller, u8 funct
 	int ret;
 
 	/* Its speed is not known yet, so allow for the slowest. */
-	controller->polled = false;
+	controller->slow = false;
 	controller->busy_ns = max(controller->busy_ns, controller_step_ns(controller));
 
 	for (i = 0; i < ARRAY_SIZE(instructions); i++) {
@@ -312,7 +254,7 @@ int textlcd_controller_configure(struct textlcd_controller *controller, u8 funct
 	}
 
 	if (controller->config->can_read)
-		return controller_calibrate(controller, home);
+		return controller_examine(controller, home);
 
 	return textlcd_controller_write(controller, home);
 }

@@ -8,21 +8,24 @@
 #include "bus.h"
 #include "config.h"
 
-/* One HD44780 */
+/**
+ * struct textlcd_controller - one HD44780, and when it will be ready
+ * @bus: the way to it
+ * @config: the display's properties
+ * @chip: its number on the bus
+ * @sent: when the last transfer ended
+ * @busy_ns: the longest that it should be busy with that transfer
+ * @slow: reads have shown that it takes longer, so its busy flag is polled
+ * @lost: reads have given answers that make no sense
+ */
 struct textlcd_controller {
 	struct textlcd_bus *bus;
 	const struct textlcd_config *config;
 	unsigned int chip;
-
-	ktime_t sent;		/* when the last transfer ended */
-	u32 busy_ns;		/* the longest that it should take */
-
-	/* What reading has shown */
-	u32 pace;		/* the share of @busy_ns that it does take */
-	u32 poll_ns;		/* what a look at the busy flag costs */
-	bool polled;
-	bool slow;		/* it takes longer than @busy_ns */
-	bool lost;		/* its answers make no sense */
+	ktime_t sent;
+	u32 busy_ns;
+	bool slow;
+	bool lost;
 };
 
 static inline ktime_t textlcd_controller_ready(const struct textlcd_controller *controller)

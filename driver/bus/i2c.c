@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Sends messages through any I2C or SMBus adapter, and finds out how fast that can be. */
+
+#include <linux/minmax.h>
+#include <linux/property.h>
+#include <linux/time64.h>
+
+#include "i2c.h"
+
+/* Assuming a faster clock than the real one only adds padding, so this is safe. */
+#define SLOWEST_HZ	1000
+
+static bool read_declared_hz(struct device *dev, u32 *hz)
+{
+	u32 half_period_us;
+
+	if (!device_property_read_u32(dev, "i2c-gpio,delay-us", &half_period_us) &&
+	    half_period_us) {
+		*hz = DIV_ROUND_UP(USEC_PER_SEC / 2, half_period_us);
+		return true;
+	}
+
+	return !device_property_read_u32(dev, "clock-frequency", hz) && *hz;
+}
+
+/*
+ * Adapters do not tell their clients their speed, so read the controller's
+ * firmware node. Timing a message would not do: overhead makes a bus look
+ * slower than it is, and a Raspberry Pi's slows down while the CPU idles.
+ */
+static u32 find_bus_hz(struct i2c_adapter *adapter)
+{
+	u32 hz;
+
+	while (i2c_parent_is_i2c_adapter(adapter))
+		adapter = i2c_parent_is_i2c_adapter(adapter);
+
+	if (read_declared_hz(&adapter->dev, &hz) ||
+	    (adapter->dev.parent && read_declared_hz(adapter->dev.parent, &hz)))
+		return clamp_t(u32, hz, SLOWEST_HZ, I2C_MAX_ULTRA_FAST_MODE_FREQ);
+
+	return I2C_MAX_FAST_MODE_FREQ;
+}
+
+static unsigned int find_max_length(struct i2c_adapter *adapter, unsigned int min_length)
+{
+	u32 single = min_length == 1 ? I2C_FUNC_SMBUS_WRITE_BYTE : I2C_FUNC_SMBUS_WRITE_BYTE_DATA;
+	unsigned int length = 0;
+
+	if (i2c_get_functionality(adapter) & (I2C_FUNC_I2C | I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
+		length = TEXTLCD_I2C_MAX_LENGTH;
+	else if (i2c_check_functionality(adapter, single))
+		length = min_length;
+
+	if (adapter->quirks && adapter->quirks->max_write_len)
+		length = min_t(unsigned int, length, adapter->quirks->max_write_len);
+
+	return length;
+}
+
+/* @min_length, 1 or 2, is the shortest message that is of use to the chip. */
+int textlcd_i2c_init(struct textlcd_i2c *i2c, struct i2c_client *client, unsigned int min_length)
+{
+	i2c->client = client;
+	i2c->clock_ns = NSEC_PER_SEC / find_bus_hz(client->adapter);
+	i2c->max_length = find_max_length(client->adapter, min_length);
+	if (i2c->max_length < min_length)
+		return dev_err_probe(&client->dev, -EOPNOTSUPP,
+				     "the I2C adapter cannot make the writes that this chip needs\n");
+
+	return 0;
+}
+
+/* On the wire, the command byte of an SMBus write is simply the first byte. */
+int textlcd_i2c_send(const struct textlcd_i2c *i2c, const u8 *bytes, unsigned int length)
+{
+	struct i2c_client *client = i2c->client;
+	u32 functions = i2c_get_functionality(client->adapter);
+	int sent;
+
+	if (functions & I2C_FUNC_I2C) {
+		sent = i2c_master_send(client, bytes, length);
+		if (sent < 0)
+			return sent;
+
+		return sent == length ? 0 : -EIO;
+	}
+
+	if (length == 1 && functions & I2C_FUNC_SMBUS_WRITE_BYTE)
+		return i2c_smbus_write_byte(client, bytes[0]);
+	/* A block cannot be empty. None of our chips minds getting a lone byte twice. */
+	if (length == 1)
+		return i2c_smbus_write_i2c_block_data(client, bytes[0], 1, bytes);
+	if (length == 2 && functions & I2C_FUNC_SMBUS_WRITE_BYTE_DATA)
+		return i2c_smbus_write_byte_data(client, bytes[0], bytes[1]);
+
+	return i2c_smbus_write_i2c_block_data(client, bytes[0], length - 1, bytes + 1);
+}
+
+/* Return: -ENXIO, to which the driver core adds no second line of its own. */
+int textlcd_i2c_no_answer(const struct textlcd_i2c *i2c, int error)
+{
+	dev_err(&i2c->client->dev,
+		"no answer at I2C address 0x%02x; check the wiring, and run lcdctl doctor (error %d)\n",
+		i2c->client->addr, error);
+
+	return -ENXIO;
+}

@@ -1,0 +1,325 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Drives a display's GPIO lines edge by edge, with the datasheets' times between the edges. */
+
+#include <linux/bitmap.h>
+#include <linux/gpio/consumer.h>
+#include <linux/minmax.h>
+
+#include "lines.h"
+
+#define DATA_LINES	GENMASK(TEXTLCD_DB7, TEXTLCD_DB0)
+#define ADDRESS_LINES	(BIT(TEXTLCD_RS) | BIT(TEXTLCD_RW))
+
+/* An expander that takes longer than this for a change may be timing out. */
+#define SLOW_CHANGE_NS	(5 * NSEC_PER_MSEC)
+/* After a series of slow changes this long, ask whether it is. */
+#define STALL_NS	(250 * NSEC_PER_MSEC)
+
+static unsigned int lines_first_data(const struct textlcd_lines *lines)
+{
+	return TEXTLCD_RS - lines->bus->width;
+}
+
+/* Drive every line low, whatever an error has left them at. */
+int textlcd_lines_reset(struct textlcd_lines *lines)
+{
+	int line, ret;
+
+	for (line = TEXTLCD_LINES - 1; line >= 0; line--) {
+		if (!lines->gpios[line])
+			continue;
+
+		ret = textlcd_bus_check_deadline(lines->bus);
+		if (ret)
+			return ret;
+
+		ret = gpiod_direction_output(lines->gpios[line], 0);
+		if (ret)
+			return ret;
+		if (line >= TEXTLCD_RS)
+			textlcd_bus_delay(textlcd_bus_timing.cycle_ns);
+	}
+
+	lines->levels = 0;
+	lines->reading = false;
+	return 0;
+}
+
+/*
+ * A driver that caches its expander's registers writes only what has changed,
+ * so a reset does not reach a chip that has lost power. Changing the level and
+ * the direction of one line makes it write those of all.
+ */
+int textlcd_lines_flush_cache(struct textlcd_lines *lines)
+{
+	struct gpio_desc *gpio = lines->gpios[TEXTLCD_DB7];
+	int ret;
+
+	if (!(lines->sleeping & BIT(TEXTLCD_DB7)))
+		return 0;
+
+	ret = gpiod_direction_output(gpio, 1);
+	if (ret)
+		return ret;
+
+	ret = gpiod_direction_input(gpio);
+	if (ret)
+		return ret;
+
+	return gpiod_direction_output(gpio, 0);
+}
+
+/*
+ * Ask an expander whether it is still there. Before Linux 6.15, setting a line
+ * cannot fail, but setting its direction can. A data line changes its level as
+ * well, or else a register cache would answer in the chip's place.
+ */
+int textlcd_lines_check(struct textlcd_lines *lines)
+{
+	unsigned int line;
+
+	if (!lines->sleeping || lines->reading)
+		return 0;
+
+	line = __ffs(lines->sleeping);
+	lines->levels ^= BIT(line) & DATA_LINES;
+
+	return gpiod_direction_output(lines->gpios[line], test_bit(line, &lines->levels));
+}
+
+/* Stop early if an expander's driver is hiding one timeout after another. */
+static int lines_watch_for_stall(struct textlcd_lines *lines, u64 took_ns)
+{
+	int ret;
+
+	lines->stalled_ns = took_ns > SLOW_CHANGE_NS ? lines->stalled_ns + took_ns : 0;
+	if (lines->stalled_ns < STALL_NS)
+		return 0;
+
+	lines->stalled_ns = 0;
+	ret = textlcd_lines_check(lines);
+	if (ret)
+		return ret;
+
+	/* A second check puts the data line back. */
+	return textlcd_lines_check(lines);
+}
+
+/* Set only the lines that change, in one call: that is one write to an expander. */
+static int lines_set(struct textlcd_lines *lines, unsigned long mask, unsigned long levels)
+{
+	unsigned long changed = (lines->levels ^ levels) & mask, values = 0;
+	struct gpio_desc *gpios[TEXTLCD_LINES];
+	unsigned int line, count = 0;
+	u64 start_ns;
+	int ret;
+
+	for_each_set_bit(line, &changed, TEXTLCD_LINES) {
+		if (!lines->gpios[line])
+			continue;
+		if (levels & BIT(line))
+			values |= BIT(count);
+		gpios[count++] = lines->gpios[line];
+	}
+	if (!count)
+		return 0;
+
+	lines->levels ^= changed;
+	if (!(changed & lines->sleeping)) {
+		ret = gpiod_set_array_value_cansleep(count, gpios, NULL, &values);
+
+		/*
+		 * Memory-mapped writes may be posted, as over a Pi 5's PCIe link, and
+		 * then arrive closer together than they were sent. A read waits for them.
+		 */
+		gpiod_get_value(gpios[count - 1]);
+		return ret;
+	}
+
+	ret = textlcd_bus_check_deadline(lines->bus);
+	if (ret)
+		return ret;
+
+	start_ns = ktime_get_ns();
+	ret = gpiod_set_array_value_cansleep(count, gpios, NULL, &values);
+	if (ret)
+		return ret;
+
+	return lines_watch_for_stall(lines, ktime_get_ns() - start_ns);
+}
+
+static int lines_set_address(struct textlcd_lines *lines, bool data, bool read)
+{
+	unsigned long levels = (data ? BIT(TEXTLCD_RS) : 0) | (read ? BIT(TEXTLCD_RW) : 0);
+	int ret;
+
+	if ((lines->levels & ADDRESS_LINES) == levels)
+		return 0;
+
+	ret = lines_set(lines, ADDRESS_LINES, levels);
+	textlcd_bus_delay(textlcd_bus_timing.address_setup_ns);
+	return ret;
+}
+
+static int lines_turn_data(struct textlcd_lines *lines, bool reading)
+{
+	unsigned int line;
+	int ret;
+
+	if (lines->reading == reading)
+		return 0;
+
+	lines->reading = reading;
+	lines->levels &= ~DATA_LINES;
+	for (line = lines_first_data(lines); line <= TEXTLCD_DB7; line++) {
+		ret = textlcd_bus_check_deadline(lines->bus);
+		if (ret)
+			return ret;
+
+		if (reading)
+			ret = gpiod_direction_input(lines->gpios[line]);
+		else
+			ret = gpiod_direction_output(lines->gpios[line], 0);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
+static int lines_lower_enable(struct textlcd_lines *lines, unsigned int chip)
+{
+	int ret = lines_set(lines, BIT(TEXTLCD_E1 + chip), 0);
+
+	textlcd_bus_delay(textlcd_bus_timing.cycle_ns - textlcd_bus_timing.high_ns);
+	return ret;
+}
+
+/* Data has to be valid only when E falls, so it goes out as E rises. */
+static int lines_raise_enable(struct textlcd_lines *lines, unsigned int chip, u8 byte)
+{
+	unsigned long enable = BIT(TEXTLCD_E1 + chip);
+	int ret = lines_set(lines, DATA_LINES | enable, byte | enable);
+
+	textlcd_bus_delay(textlcd_bus_timing.high_ns);
+	return ret;
+}
+
+/* Set RS and lower R/W, and only then drive the data lines. */
+int textlcd_lines_prepare_write(struct textlcd_lines *lines, bool data)
+{
+	int ret;
+
+	ret = lines_set_address(lines, data, false);
+	if (ret)
+		return ret;
+
+	return lines_turn_data(lines, false);
+}
+
+/* A single strobe, whatever the width. It also measures how fast an expander is. */
+int textlcd_lines_strobe(struct textlcd_lines *lines, unsigned int chip, u8 instruction,
+			 ktime_t ready)
+{
+	u64 start_ns;
+	u32 took_ns;
+	int ret;
+
+	ret = textlcd_lines_prepare_write(lines, false);
+	if (ret)
+		return ret;
+
+	textlcd_bus_wait_until(ready);
+	ret = lines_raise_enable(lines, chip, instruction);
+	if (ret)
+		return ret;
+
+	start_ns = ktime_get_ns();
+	ret = lines_lower_enable(lines, chip);
+	took_ns = min_t(u64, ktime_get_ns() - start_ns, SLOW_CHANGE_NS);
+	if (!ret && lines->sleeping & BIT(TEXTLCD_E1 + chip))
+		lines->change_ns = min_not_zero(lines->change_ns, took_ns);
+
+	return ret;
+}
+
+int textlcd_lines_write(struct textlcd_lines *lines, unsigned int chip, u16 transfer,
+			ktime_t ready)
+{
+	bool overlap;
+	int ret;
+
+	ret = textlcd_lines_prepare_write(lines, transfer & HD44780_DATA);
+	if (ret)
+		return ret;
+
+	/*
+	 * An expander takes longer to raise E than the controller takes to get
+	 * ready, so the two can overlap. The falling edge, which latches the
+	 * data, still waits.
+	 */
+	overlap = lines->change_ns > TEXTLCD_MIN_SLEEP_NS &&
+		  ktime_sub(ready, ktime_get()) <= lines->change_ns / 2;
+	if (!overlap)
+		textlcd_bus_wait_until(ready);
+
+	ret = lines_raise_enable(lines, chip, transfer);
+	if (ret)
+		return ret;
+	if (overlap)
+		textlcd_bus_wait_until(ready);
+
+	ret = lines_lower_enable(lines, chip);
+	if (ret || lines->bus->width == 8)
+		return ret;
+
+	ret = lines_raise_enable(lines, chip, transfer << 4);
+	if (ret)
+		return ret;
+
+	return lines_lower_enable(lines, chip);
+}
+
+/* Return: the levels of the data lines during one strobe, or an error. */
+static int lines_read_strobe(struct textlcd_lines *lines, unsigned int chip)
+{
+	const struct textlcd_bus_timing *timing = &textlcd_bus_timing;
+	unsigned long enable = BIT(TEXTLCD_E1 + chip), values = 0;
+	int ret;
+
+	ret = lines_set(lines, enable, enable);
+	if (ret)
+		return ret;
+
+	textlcd_bus_delay(max(timing->high_ns, timing->read_delay_ns));
+	ret = gpiod_get_array_value_cansleep(lines->bus->width,
+					     &lines->gpios[lines_first_data(lines)], NULL, &values);
+	/* After an error, the next reset lowers E. */
+	if (ret)
+		return ret;
+
+	ret = lines_lower_enable(lines, chip);
+	return ret ? ret : values;
+}
+
+/* Return: a byte of RAM if @data, else the status; or an error. */
+int textlcd_lines_read(struct textlcd_lines *lines, unsigned int chip, bool data, ktime_t ready)
+{
+	int high, low, ret;
+
+	ret = lines_turn_data(lines, true);
+	if (ret)
+		return ret;
+
+	ret = lines_set_address(lines, data, true);
+	if (ret)
+		return ret;
+
+	textlcd_bus_wait_until(ready);
+	high = lines_read_strobe(lines, chip);
+	if (high < 0 || lines->bus->width == 8)
+		return high;
+
+	low = lines_read_strobe(lines, chip);
+	return low < 0 ? low : high << 4 | low;
+}

@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Controllers that have I2C built in: the AiP31068 and the RW1063. A control
+ * byte says whether instructions or data follow. They are never read, since a
+ * read can lock up the bus.
+ */
+
+#include <linux/module.h>
+#include <linux/property.h>
+
+#include "../compat.h"
+#include "../dev/probe.h"
+#include "drivers.h"
+#include "i2c.h"
+
+#define CONTROL_DATA	0x40
+/* One byte follows, and then another control byte. Otherwise all the rest follows. */
+#define CONTROL_MORE	0x80
+
+struct native_bus {
+	struct textlcd_bus base;
+	struct textlcd_i2c i2c;
+};
+
+#define to_native_bus(bus)	container_of(bus, struct native_bus, base)
+
+static u8 native_control(u16 transfer)
+{
+	return transfer & HD44780_DATA ? CONTROL_DATA : 0;
+}
+
+/* Return: how many of the transfers from @first on can share one control byte. */
+static unsigned int native_count_alike(const struct textlcd_run *run, unsigned int first)
+{
+	unsigned int end = first + 1;
+
+	while (end < run->count &&
+	       native_control(run->transfers[end]) == native_control(run->transfers[first]))
+		end++;
+
+	return end - first;
+}
+
+/*
+ * Sends one message. The wire is the only delay inside it, so the faster the
+ * bus, the more bytes must lie between two transfers: none, a control byte, or
+ * the start of another message.
+ */
+static int native_write(struct textlcd_bus *base, const struct textlcd_run *run)
+{
+	const struct textlcd_i2c *i2c = &to_native_bus(base)->i2c;
+	unsigned int spacing = DIV_ROUND_UP(run->gap_ns, textlcd_i2c_byte_ns(i2c));
+	unsigned int length = 0, sent = 0, control, count, i;
+	u8 message[TEXTLCD_I2C_MAX_LENGTH];
+	int ret;
+
+	do {
+		control = length++;
+		message[control] = native_control(run->transfers[sent]) | CONTROL_MORE;
+
+		count = spacing > 1 ? 1 : native_count_alike(run, sent);
+		count = min(count, i2c->max_length - length);
+		for (i = 0; i < count; i++)
+			message[length++] = run->transfers[sent++];
+	} while (count == 1 && spacing <= 2 && sent < run->count && length + 2 <= i2c->max_length);
+	message[control] &= ~CONTROL_MORE;
+
+	ret = textlcd_bus_check_deadline(base);
+	if (ret)
+		return ret;
+
+	textlcd_bus_wait_until(ktime_sub_ns(run->ready, textlcd_i2c_arrival_ns(i2c, 1)));
+	ret = textlcd_i2c_send(i2c, message, length);
+
+	return ret ? ret : sent;
+}
+
+static int native_strobe(struct textlcd_bus *bus, unsigned int chip, u8 instruction, ktime_t ready)
+{
+	const u16 transfer = instruction;
+	const struct textlcd_run run = { .transfers = &transfer, .count = 1, .ready = ready };
+	int sent = native_write(bus, &run);
+
+	return min(sent, 0);
+}
+
+/* A stop condition leaves nothing half done. */
+static int native_reset(struct textlcd_bus *bus)
+{
+	return 0;
+}
+
+static int native_count_chips(struct textlcd_bus *bus, const struct textlcd_geometry *geometry)
+{
+	if (textlcd_geometry_needs_two_chips(geometry))
+		return dev_err_probe(bus->dev, -EINVAL,
+				     "display-width-chars must be at most 20: one controller cannot drive a %ux%u\n",
+				     geometry->columns, geometry->rows);
+
+	return 1;
+}
+
+static int native_claim(struct textlcd_bus *base, const struct textlcd_config *config)
+{
+	struct textlcd_i2c *i2c = &to_native_bus(base)->i2c;
+	const u8 empty_message = 0;
+	int ret;
+
+	if (config->can_read)
+		return dev_err_probe(base->dev, -EINVAL,
+				     "hit,read-enable must be left out: this controller cannot be read\n");
+
+	ret = textlcd_i2c_init(i2c, to_i2c_client(base->dev), 2);
+	if (ret)
+		return ret;
+
+	base->width = 8;
+	base->transfer_ns = textlcd_i2c_byte_ns(i2c);
+
+	/* A module whose supply is still off cannot answer yet. */
+	if (device_property_present(base->dev, "vdd-supply"))
+		return 0;
+
+	ret = textlcd_i2c_send(i2c, &empty_message, 1);
+	if (ret)
+		return textlcd_i2c_no_answer(i2c, ret);
+
+	return 0;
+}
+
+static const struct textlcd_bus_ops native_ops = {
+	.count_chips = native_count_chips,
+	.claim = native_claim,
+	.reset = native_reset,
+	.strobe = native_strobe,
+	.write = native_write,
+};
+
+static int native_probe(struct i2c_client *client)
+{
+	struct native_bus *bus;
+
+	bus = devm_kzalloc(&client->dev, sizeof(*bus), GFP_KERNEL);
+	if (!bus)
+		return -ENOMEM;
+
+	bus->base.ops = &native_ops;
+	bus->base.dev = &client->dev;
+	return textlcd_probe(&bus->base, device_get_match_data(&client->dev));
+}
+
+static void native_shutdown(struct i2c_client *client)
+{
+	textlcd_shutdown(&client->dev);
+}
+
+static const struct of_device_id native_of_match[] = {
+	{ .compatible = "aip,aip31068", .data = &textlcd_aip31068 },
+	{ .compatible = "rockworks,rw1063", .data = &textlcd_rw1063 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, native_of_match);
+
+struct i2c_driver textlcd_native_driver = {
+	.TEXTLCD_I2C_PROBE = native_probe,
+	.shutdown = native_shutdown,
+	.driver = {
+		.name = "textlcd-native",
+		.of_match_table = native_of_match,
+		.pm = pm_sleep_ptr(&textlcd_pm_ops),
+	},
+};
