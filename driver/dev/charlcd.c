@@ -101,7 +101,7 @@ int textlcd_charlcd_add(struct textlcd *lcd)
 {
 	int ret;
 
-	lcd->charlcd_parser.stock = true;
+	lcd->charlcd_parser.dialect = TEXTLCD_DIALECT_CHARLCD;
 
 	guard(mutex)(&charlcd_lock);
 

@@ -15,6 +15,16 @@
 #define TEXTLCD_ROM_DIRECT	0xf000
 #define TEXTLCD_ROM_BYTE	0x110000
 
+/**
+ * struct textlcd_region - the rows that scroll
+ * @top: the first of them
+ * @end: the row after the last of them, or 0 if no region is set
+ */
+struct textlcd_region {
+	u8 top;
+	u8 end;
+};
+
 /* What the display should show. Plain data: a copy is a snapshot. */
 struct textlcd_screen {
 	struct textlcd_geometry geometry;
@@ -27,6 +37,7 @@ struct textlcd_screen {
 	u8 column, row;
 	u8 line_end;		/* where a newline starts to blank; CR leaves it */
 	u8 saved_column, saved_row;
+	struct textlcd_region region;	/* of the file that is writing */
 	u8 shift;		/* how far the view has moved along the lines */
 
 	u8 cursor;		/* HD44780_CONTROL_CURSOR bits */

@@ -1,14 +1,39 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The stock driver's ESC [ L commands. */
+/* What the ESC [ L commands of mainline's charlcd do. */
 
-#include <linux/ctype.h>
-#include <linux/kernel.h>
 #include <linux/minmax.h>
 
-#include "../compat.h"
-#include "escape.h"
+#include "charlcd_escapes.h"
 
-/* As in the stock driver, this shows both cursors and turns the backlight off. */
+static void command_define_glyph(struct textlcd_screen *screen,
+				 const struct textlcd_charlcd_command *command,
+				 enum textlcd_dialect dialect)
+{
+	unsigned int slots = textlcd_screen_glyph_slots(screen);
+
+	/* Mainline's driver numbers CGRAM in slots of eight rows, whatever the font. */
+	if (dialect == TEXTLCD_DIALECT_CHARLCD)
+		slots = 1;
+
+	textlcd_screen_define(screen, command->glyph * slots, command->rows,
+			      min_t(unsigned int, command->height, textlcd_glyph_height(slots)));
+}
+
+static void command_go(struct textlcd_screen *screen, const struct textlcd_charlcd_command *command,
+		       enum textlcd_dialect dialect)
+{
+	int column = command->has_x ? command->x : screen->column;
+
+	if (command->malformed)
+		return;
+
+	textlcd_screen_move(screen, column, command->has_y ? command->y : screen->row);
+	/* Mainline's driver clips text that is placed beyond the last column. */
+	if (dialect == TEXTLCD_DIALECT_CHARLCD)
+		textlcd_screen_set_column(screen, column);
+}
+
+/* As in mainline's driver, this shows both cursors and turns the backlight off. */
 static void command_reinitialise(struct textlcd_screen *screen)
 {
 	textlcd_screen_reset(screen);
@@ -17,9 +42,20 @@ static void command_reinitialise(struct textlcd_screen *screen)
 	screen->refresh = true;
 }
 
-static void command_run(struct textlcd_screen *screen, u8 letter)
+void textlcd_charlcd_escape(struct textlcd_screen *screen,
+			    const struct textlcd_charlcd_command *command,
+			    enum textlcd_dialect dialect)
 {
+	u8 letter = command->letter;
+
 	switch (letter) {
+	case 'x':
+	case 'y':
+		command_go(screen, command, dialect);
+		break;
+	case 'G':
+		command_define_glyph(screen, command, dialect);
+		break;
 	case 'D':
 	case 'd':
 		screen->display = letter == 'D';
@@ -70,87 +106,4 @@ static void command_run(struct textlcd_screen *screen, u8 letter)
 		command_reinitialise(screen);
 		break;
 	}
-}
-
-/* G, the glyph's number, two hex digits a row, and a semicolon */
-static enum textlcd_verdict command_take_glyph(struct textlcd_command *command,
-					       struct textlcd_screen *screen, u8 byte, bool stock)
-{
-	unsigned int slots = stock ? 1 : textlcd_screen_glyph_slots(screen);
-	unsigned int height = textlcd_glyph_height(slots);
-	unsigned int row = command->digits ? (command->digits - 1) / 2 : 0;
-	int value = hex_to_bin(byte);
-
-	if (byte == ';') {
-		textlcd_screen_define(screen, command->glyph * slots, command->rows,
-				      min(row, height));
-		return TEXTLCD_ENDS;
-	}
-	if (value < 0)
-		return TEXTLCD_FOREIGN;
-	if (row >= height)
-		return TEXTLCD_CONTINUES;
-
-	if (command->digits++)
-		command->rows[row] = command->rows[row] << 4 | value;
-	else
-		command->glyph = value;
-
-	return TEXTLCD_CONTINUES;
-}
-
-static void command_go(const struct textlcd_command *command, struct textlcd_screen *screen,
-		       bool stock)
-{
-	int column = command->has_x ? command->x : screen->column;
-
-	textlcd_screen_move(screen, column, command->has_y ? command->y : screen->row);
-	/* There, text placed right of the glass is clipped. */
-	if (stock)
-		textlcd_screen_set_column(screen, column);
-}
-
-/* Any number of x and y, each with a decimal number, and a semicolon */
-static enum textlcd_verdict command_take_position(struct textlcd_command *command,
-						  struct textlcd_screen *screen, u8 byte,
-						  bool stock)
-{
-	u16 *axis = command->letter == 'x' ? &command->x : &command->y;
-
-	if (isdigit(byte)) {
-		*axis = textlcd_add_digit(command->digits ? *axis : 0, byte);
-		command->digits = 1;
-		return TEXTLCD_CONTINUES;
-	}
-	if (byte != 'x' && byte != 'y' && byte != ';')
-		return TEXTLCD_FOREIGN;
-
-	command->malformed |= !command->digits;
-	command->has_x |= command->letter == 'x';
-	command->has_y |= command->letter == 'y';
-	command->letter = byte;
-	command->digits = 0;
-	if (byte != ';')
-		return TEXTLCD_CONTINUES;
-
-	if (!command->malformed)
-		command_go(command, screen, stock);
-	return TEXTLCD_ENDS;
-}
-
-enum textlcd_verdict textlcd_command_take(struct textlcd_command *command,
-					  struct textlcd_screen *screen, u8 byte, bool stock)
-{
-	if (command->letter == 'G')
-		return command_take_glyph(command, screen, byte, stock);
-	if (command->letter)
-		return command_take_position(command, screen, byte, stock);
-
-	if (byte == 'G' || byte == 'x' || byte == 'y') {
-		command->letter = byte;
-		return TEXTLCD_CONTINUES;
-	}
-
-	command_run(screen, byte);
-	return TEXTLCD_ENDS;
 }

@@ -4,7 +4,7 @@
 #include <linux/kernel.h>
 #include <linux/minmax.h>
 
-#include "escape.h"
+#include "ecma48.h"
 
 #define MODE_AUTOWRAP		7
 #define MODE_CURSOR_VISIBLE	25
@@ -23,43 +23,51 @@ static void ecma48_restore_cursor(struct textlcd_screen *screen)
 	screen->row = screen->saved_row;
 }
 
-/* Move the rows from @first to the end of the scrolling region. */
-static void ecma48_slide_rows(const struct textlcd_escape *escape, struct textlcd_screen *screen,
-			      unsigned int first, int by)
+static unsigned int ecma48_region_end(const struct textlcd_screen *screen)
 {
-	unsigned int end = escape->region_end ?: screen->geometry.rows;
+	return screen->region.end ?: screen->geometry.rows;
+}
+
+/* Move the rows from @first to the end of the scrolling region. */
+static void ecma48_slide_rows(struct textlcd_screen *screen, unsigned int first, int by)
+{
 	int columns = screen->geometry.columns;
 
-	if (first >= escape->region_top)
-		textlcd_screen_slide(screen, first * columns, end * columns, by * columns);
+	if (first >= screen->region.top)
+		textlcd_screen_slide(screen, first * columns, ecma48_region_end(screen) * columns,
+				     by * columns);
 }
 
 /* One row down or up, scrolling at the region's edge */
-static void ecma48_index(const struct textlcd_escape *escape, struct textlcd_screen *screen,
-			 int column, int by)
+static void ecma48_index(struct textlcd_screen *screen, int column, int by)
 {
-	int edge = by < 0 ? escape->region_top : (escape->region_end ?: screen->geometry.rows) - 1;
+	int edge = by < 0 ? screen->region.top : ecma48_region_end(screen) - 1;
 	int row = textlcd_screen_row(screen);
 
 	if (row == edge)
-		ecma48_slide_rows(escape, screen, escape->region_top, -by);
-	textlcd_screen_move(screen, column, row == edge ? row : row + by);
+		ecma48_slide_rows(screen, screen->region.top, -by);
+	else
+		row += by;
+	textlcd_screen_move(screen, column, row);
 }
 
-static void ecma48_set_region(struct textlcd_escape *escape, struct textlcd_screen *screen)
+static void ecma48_set_region(struct textlcd_screen *screen, const struct textlcd_csi *csi)
 {
-	unsigned int top = escape->csi.params[0] ?: 1, rows = screen->geometry.rows;
-	unsigned int end = min(escape->csi.params[1] ?: rows, rows);
+	unsigned int top = csi->params[0] ?: 1;
+	unsigned int end = csi->params[1];
 
+	if (!end || end > screen->geometry.rows)
+		end = screen->geometry.rows;
 	if (top > end)
 		return;
 
-	escape->region_top = top - 1;
-	escape->region_end = escape->csi.params[0] || escape->csi.params[1] ? end : 0;
+	screen->region.top = top - 1;
+	screen->region.end = csi->params[0] || csi->params[1] ? end : 0;
 	textlcd_screen_move(screen, 0, 0);
 }
 
-void textlcd_ecma48_escape(struct textlcd_escape *escape, struct textlcd_screen *screen, u8 final)
+/* Carry out ESC @final. */
+void textlcd_ecma48_short(struct textlcd_screen *screen, u8 final)
 {
 	switch (final) {
 	case '7':	/* DECSC */
@@ -69,20 +77,20 @@ void textlcd_ecma48_escape(struct textlcd_escape *escape, struct textlcd_screen 
 		ecma48_restore_cursor(screen);
 		break;
 	case 'D':	/* IND */
-		ecma48_index(escape, screen, screen->column, 1);
+		ecma48_index(screen, screen->column, 1);
 		break;
 	case 'E':	/* NEL */
-		ecma48_index(escape, screen, 0, 1);
+		ecma48_index(screen, 0, 1);
 		break;
 	case 'M':	/* RI */
-		ecma48_index(escape, screen, screen->column, -1);
+		ecma48_index(screen, screen->column, -1);
 		break;
 	case 'c':	/* RIS */
 		textlcd_screen_reset(screen);
 		screen->wrap = true;
 		screen->scroll = true;
-		escape->region_top = 0;
-		escape->region_end = 0;
+		screen->region.top = 0;
+		screen->region.end = 0;
 		break;
 	}
 }
@@ -113,12 +121,12 @@ static void ecma48_erase(struct textlcd_screen *screen, unsigned int side, unsig
 		textlcd_screen_erase(screen, start, end);
 }
 
-static bool ecma48_move(const struct textlcd_csi *csi, struct textlcd_screen *screen, u8 final)
+static bool ecma48_move(struct textlcd_screen *screen, const struct textlcd_csi *csi)
 {
 	int column = textlcd_screen_column(screen), row = screen->row;
 	int n = csi->params[0] ?: 1;
 
-	switch (final) {
+	switch (csi->final) {
 	case 'A':	/* CUU */
 		textlcd_screen_move(screen, column, row - n);
 		return true;
@@ -159,18 +167,19 @@ static bool ecma48_move(const struct textlcd_csi *csi, struct textlcd_screen *sc
 	return true;
 }
 
-static void ecma48_edit(struct textlcd_escape *escape, struct textlcd_screen *screen,
-			u8 final, bool stock)
+static void ecma48_edit(struct textlcd_screen *screen, const struct textlcd_csi *csi,
+			enum textlcd_dialect dialect, u32 last_printed)
 {
 	unsigned int row_start = screen->row * screen->geometry.columns;
 	unsigned int row_end = row_start + screen->geometry.columns;
-	unsigned int param = escape->csi.params[0];
+	unsigned int param = csi->params[0];
+	bool wrap = screen->wrap && dialect == TEXTLCD_DIALECT_TERMINAL;
 	int n = param ?: 1;
 
-	switch (final) {
+	switch (csi->final) {
 	case 'J':	/* ED */
 		ecma48_erase(screen, param, 0, TEXTLCD_MAX_CELLS);
-		if (param == ERASE_ALL && stock)
+		if (param == ERASE_ALL && dialect == TEXTLCD_DIALECT_CHARLCD)
 			textlcd_screen_clear(screen);
 		break;
 	case 'K':	/* EL */
@@ -185,24 +194,24 @@ static void ecma48_edit(struct textlcd_escape *escape, struct textlcd_screen *sc
 	case 'P':	/* DCH */
 		textlcd_screen_slide(screen, row_start + screen->column, row_end, -n);
 		break;
-	case 'L':	/* IL; without a count it is the stock driver's prefix */
-		ecma48_slide_rows(escape, screen, screen->row, n);
+	case 'L':	/* IL; without a count it starts a charlcd command */
+		ecma48_slide_rows(screen, screen->row, n);
 		break;
 	case 'M':	/* DL */
-		ecma48_slide_rows(escape, screen, screen->row, -n);
+		ecma48_slide_rows(screen, screen->row, -n);
 		break;
 	case 'S':	/* SU */
-		ecma48_slide_rows(escape, screen, escape->region_top, -n);
+		ecma48_slide_rows(screen, screen->region.top, -n);
 		break;
 	case 'T':	/* SD */
-		ecma48_slide_rows(escape, screen, escape->region_top, n);
+		ecma48_slide_rows(screen, screen->region.top, n);
 		break;
 	case 'b':	/* REP */
-		while (escape->last_printed && n--)
-			textlcd_screen_put(screen, escape->last_printed, screen->wrap && !stock);
+		while (last_printed && n--)
+			textlcd_screen_put(screen, last_printed, wrap);
 		break;
 	case 'r':	/* DECSTBM */
-		ecma48_set_region(escape, screen);
+		ecma48_set_region(screen, csi);
 		break;
 	case 's':	/* SCOSC */
 		ecma48_save_cursor(screen);
@@ -213,19 +222,19 @@ static void ecma48_edit(struct textlcd_escape *escape, struct textlcd_screen *sc
 	}
 }
 
-void textlcd_ecma48_sequence(struct textlcd_escape *escape, struct textlcd_screen *screen,
-			     u8 final, bool stock)
+/* Carry out a control sequence. @last_printed is the character that REP repeats, or 0. */
+void textlcd_ecma48_csi(struct textlcd_screen *screen, const struct textlcd_csi *csi,
+			enum textlcd_dialect dialect, u32 last_printed)
 {
-	const struct textlcd_csi *csi = &escape->csi;
 	unsigned int i;
 
 	if (csi->intermediate)
 		return;
 
-	if (csi->prefix == '?' && (final == 'h' || final == 'l')) {
+	if (csi->prefix == '?' && (csi->final == 'h' || csi->final == 'l')) {
 		for (i = 0; i < TEXTLCD_MAX_PARAMS; i++)
-			ecma48_set_mode(screen, csi->params[i], final == 'h');
-	} else if (!csi->prefix && !ecma48_move(csi, screen, final)) {
-		ecma48_edit(escape, screen, final, stock);
+			ecma48_set_mode(screen, csi->params[i], csi->final == 'h');
+	} else if (!csi->prefix && !ecma48_move(screen, csi)) {
+		ecma48_edit(screen, csi, dialect, last_printed);
 	}
 }

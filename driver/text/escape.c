@@ -1,30 +1,39 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Where an escape sequence ends. What it means is in ecma48.c and command.c. */
+/* The syntax of escape sequences. What they do is in ecma48.c and charlcd_escapes.c. */
 
 #include <linux/ctype.h>
+#include <linux/kernel.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "../compat.h"
 #include "escape.h"
 
 #define ASCII_CAN	0x18
 #define ASCII_SUB	0x1a
 
 #define PALETTE_DIGITS	7
+/* Larger numbers are read as this one, which is beyond any display's edge. */
+#define LARGEST_NUMBER	999
 
 static bool is_intermediate(u8 byte)
 {
 	return byte >= ' ' && byte <= '/';
 }
 
-static enum textlcd_verdict escape_enter(struct textlcd_escape *escape,
-					 enum textlcd_escape_state state)
+static void append_digit(u16 *number, u8 digit)
 {
-	escape->state = state;
-	return TEXTLCD_CONTINUES;
+	*number = min(*number * 10 + digit - '0', LARGEST_NUMBER);
 }
 
-static enum textlcd_verdict escape_take_first(struct textlcd_escape *escape,
-					      struct textlcd_screen *screen, u8 byte)
+static enum textlcd_token escape_enter(struct textlcd_escape *escape,
+				       enum textlcd_escape_state state)
+{
+	escape->state = state;
+	return TEXTLCD_TOKEN_INCOMPLETE;
+}
+
+static enum textlcd_token escape_take_first(struct textlcd_escape *escape, u8 byte)
 {
 	if (byte == '[')
 		return escape_enter(escape, TEXTLCD_ESCAPE_CSI_START);
@@ -35,107 +44,173 @@ static enum textlcd_verdict escape_take_first(struct textlcd_escape *escape,
 	if (is_intermediate(byte))
 		return escape_enter(escape, TEXTLCD_ESCAPE_INTERMEDIATE);
 
-	textlcd_ecma48_escape(escape, screen, byte);
-	return TEXTLCD_ENDS;
+	return TEXTLCD_TOKEN_SHORT;
 }
 
-static enum textlcd_verdict escape_take_csi(struct textlcd_escape *escape,
-					    struct textlcd_screen *screen, u8 byte, bool stock)
+static enum textlcd_token escape_take_csi(struct textlcd_csi *csi, u8 byte)
 {
-	struct textlcd_csi *csi = &escape->csi;
-
-	if (escape->state == TEXTLCD_ESCAPE_CSI_START) {
-		if (byte == 'L') {
-			memset(&escape->command, 0, sizeof(escape->command));
-			return escape_enter(escape, TEXTLCD_ESCAPE_LCD);
-		}
-		memset(csi, 0, sizeof(*csi));
-		escape->state = TEXTLCD_ESCAPE_CSI;
-	}
-
 	if (byte >= '@') {
-		textlcd_ecma48_sequence(escape, screen, byte, stock);
-		return TEXTLCD_ENDS;
+		csi->final = byte;
+		return TEXTLCD_TOKEN_CSI;
 	}
 
-	if (is_intermediate(byte))
+	if (is_intermediate(byte)) {
 		csi->intermediate = byte;
-	else if (byte >= '<')
+	} else if (byte >= '<') {
 		csi->prefix = byte;
-	else if (csi->last_param == TEXTLCD_MAX_PARAMS)
-		return TEXTLCD_CONTINUES;
-	else if (isdigit(byte))
-		csi->params[csi->last_param] = textlcd_add_digit(csi->params[csi->last_param],
-								 byte);
-	else
-		csi->last_param++;
+	} else if (csi->last_param < TEXTLCD_MAX_PARAMS) {
+		if (isdigit(byte))
+			append_digit(&csi->params[csi->last_param], byte);
+		else
+			csi->last_param++;
+	}
 
-	return TEXTLCD_CONTINUES;
+	return TEXTLCD_TOKEN_INCOMPLETE;
 }
 
-/* A newline ends a string too, so that a title cut short cannot eat the text. */
-static enum textlcd_verdict escape_take_string(struct textlcd_escape *escape, u8 byte)
+static enum textlcd_token escape_start_csi(struct textlcd_escape *escape, u8 byte)
 {
-	/* The Linux console's two palette sequences have no terminator. */
-	if (escape->state == TEXTLCD_ESCAPE_OSC_START) {
-		escape->palette_digits = 0;
-		if (byte == 'P')
-			return escape_enter(escape, TEXTLCD_ESCAPE_PALETTE);
-		if (byte == 'R')
-			return TEXTLCD_ENDS;
+	if (byte == 'L') {
+		memset(&escape->command, 0, sizeof(escape->command));
+		return escape_enter(escape, TEXTLCD_ESCAPE_CHARLCD);
 	}
 
+	memset(&escape->csi, 0, sizeof(escape->csi));
+	escape->state = TEXTLCD_ESCAPE_CSI;
+	return escape_take_csi(&escape->csi, byte);
+}
+
+/* A newline also ends a string, so that an unfinished title cannot swallow the text. */
+static enum textlcd_token escape_take_string(struct textlcd_escape *escape, u8 byte)
+{
 	if (byte == '\a')
-		return TEXTLCD_ENDS;
+		return TEXTLCD_TOKEN_IGNORED;
 	if (byte == ASCII_ESC || byte == '\n' || byte == '\f')
-		return TEXTLCD_FOREIGN;
+		return TEXTLCD_TOKEN_REJECTED;
 
 	return escape_enter(escape, TEXTLCD_ESCAPE_STRING);
 }
 
-static enum textlcd_verdict escape_judge(struct textlcd_escape *escape,
-					 struct textlcd_screen *screen, u8 byte, bool stock)
+/* The Linux console's two palette sequences start like strings, but have no terminator. */
+static enum textlcd_token escape_start_osc(struct textlcd_escape *escape, u8 byte)
+{
+	if (byte == 'R')
+		return TEXTLCD_TOKEN_IGNORED;
+	if (byte != 'P')
+		return escape_take_string(escape, byte);
+
+	escape->palette_digits = 0;
+	return escape_enter(escape, TEXTLCD_ESCAPE_PALETTE);
+}
+
+static enum textlcd_token escape_take_palette(struct textlcd_escape *escape, u8 byte)
+{
+	if (!isxdigit(byte))
+		return TEXTLCD_TOKEN_REJECTED;
+	if (++escape->palette_digits < PALETTE_DIGITS)
+		return TEXTLCD_TOKEN_INCOMPLETE;
+
+	return TEXTLCD_TOKEN_IGNORED;
+}
+
+static enum textlcd_token escape_start_charlcd(struct textlcd_escape *escape, u8 byte)
+{
+	escape->command.letter = byte;
+	if (byte == 'G')
+		return escape_enter(escape, TEXTLCD_ESCAPE_GLYPH);
+	if (byte == 'x' || byte == 'y')
+		return escape_enter(escape, TEXTLCD_ESCAPE_POSITION);
+
+	return TEXTLCD_TOKEN_CHARLCD;
+}
+
+/* The glyph's number, two hex digits for each row, and a semicolon */
+static enum textlcd_token escape_take_glyph(struct textlcd_charlcd_command *command, u8 byte)
+{
+	int value = hex_to_bin(byte);
+
+	if (byte == ';')
+		return TEXTLCD_TOKEN_CHARLCD;
+	if (value < 0)
+		return TEXTLCD_TOKEN_REJECTED;
+	if (command->height == ARRAY_SIZE(command->rows))
+		return TEXTLCD_TOKEN_INCOMPLETE;
+
+	if (command->digits)
+		command->rows[command->height] = command->rows[command->height] << 4 | value;
+	else
+		command->glyph = value;
+	command->height = command->digits++ / 2;
+
+	return TEXTLCD_TOKEN_INCOMPLETE;
+}
+
+/* Any number of x and y, each with a decimal number, and a semicolon */
+static enum textlcd_token escape_take_position(struct textlcd_charlcd_command *command, u8 byte)
+{
+	u16 *axis = command->letter == 'x' ? &command->x : &command->y;
+
+	if (isdigit(byte)) {
+		if (!command->digits)
+			*axis = 0;
+		append_digit(axis, byte);
+		command->digits = 1;
+		return TEXTLCD_TOKEN_INCOMPLETE;
+	}
+	if (byte != 'x' && byte != 'y' && byte != ';')
+		return TEXTLCD_TOKEN_REJECTED;
+
+	command->malformed |= !command->digits;
+	command->has_x |= command->letter == 'x';
+	command->has_y |= command->letter == 'y';
+	if (byte == ';')
+		return TEXTLCD_TOKEN_CHARLCD;
+
+	command->letter = byte;
+	command->digits = 0;
+	return TEXTLCD_TOKEN_INCOMPLETE;
+}
+
+static enum textlcd_token escape_step(struct textlcd_escape *escape, u8 byte)
 {
 	if (byte == ASCII_CAN || byte == ASCII_SUB)
-		return TEXTLCD_ENDS;
-	if (escape->state == TEXTLCD_ESCAPE_OSC_START || escape->state == TEXTLCD_ESCAPE_STRING)
+		return TEXTLCD_TOKEN_IGNORED;
+	if (escape->state == TEXTLCD_ESCAPE_OSC_START)
+		return escape_start_osc(escape, byte);
+	if (escape->state == TEXTLCD_ESCAPE_STRING)
 		return escape_take_string(escape, byte);
 	if (byte < ' ' || byte > '~')
-		return TEXTLCD_FOREIGN;
+		return TEXTLCD_TOKEN_REJECTED;
 
 	switch (escape->state) {
 	case TEXTLCD_ESCAPE_START:
-		return escape_take_first(escape, screen, byte);
+		return escape_take_first(escape, byte);
 	case TEXTLCD_ESCAPE_INTERMEDIATE:
-		return is_intermediate(byte) ? TEXTLCD_CONTINUES : TEXTLCD_ENDS;
+		return is_intermediate(byte) ? TEXTLCD_TOKEN_INCOMPLETE : TEXTLCD_TOKEN_IGNORED;
+	case TEXTLCD_ESCAPE_CSI_START:
+		return escape_start_csi(escape, byte);
+	case TEXTLCD_ESCAPE_CSI:
+		return escape_take_csi(&escape->csi, byte);
 	case TEXTLCD_ESCAPE_PALETTE:
-		if (!isxdigit(byte))
-			return TEXTLCD_FOREIGN;
-		return ++escape->palette_digits < PALETTE_DIGITS ? TEXTLCD_CONTINUES : TEXTLCD_ENDS;
-	case TEXTLCD_ESCAPE_LCD:
-		return textlcd_command_take(&escape->command, screen, byte, stock);
+		return escape_take_palette(escape, byte);
+	case TEXTLCD_ESCAPE_CHARLCD:
+		return escape_start_charlcd(escape, byte);
+	case TEXTLCD_ESCAPE_GLYPH:
+		return escape_take_glyph(&escape->command, byte);
+	case TEXTLCD_ESCAPE_POSITION:
+		return escape_take_position(&escape->command, byte);
 	default:
-		return escape_take_csi(escape, screen, byte, stock);
+		return TEXTLCD_TOKEN_REJECTED;
 	}
 }
 
-void textlcd_escape_begin(struct textlcd_escape *escape)
+/* Add @byte to an open sequence. Every result but "incomplete" closes the sequence. */
+enum textlcd_token textlcd_escape_take(struct textlcd_escape *escape, u8 byte)
 {
-	escape->state = TEXTLCD_ESCAPE_START;
-}
+	enum textlcd_token token = escape_step(escape, byte);
 
-/* Return: true if @byte was part of a sequence. */
-bool textlcd_escape_take(struct textlcd_escape *escape, struct textlcd_screen *screen, u8 byte,
-			 bool stock)
-{
-	enum textlcd_verdict verdict;
-
-	if (escape->state == TEXTLCD_ESCAPE_NONE)
-		return false;
-
-	verdict = escape_judge(escape, screen, byte, stock);
-	if (verdict != TEXTLCD_CONTINUES)
+	if (token != TEXTLCD_TOKEN_INCOMPLETE)
 		escape->state = TEXTLCD_ESCAPE_NONE;
 
-	return verdict != TEXTLCD_FOREIGN;
+	return token;
 }

@@ -4,13 +4,11 @@
 
 #include <linux/types.h>
 
-#include "../screen/screen.h"
+#include "../datasheet/instructions.h"
 
 #define ASCII_ESC		0x1b
 
 #define TEXTLCD_MAX_PARAMS	4
-/* Numbers stop growing here, far off any screen. */
-#define TEXTLCD_MAX_NUMBER	999
 
 enum textlcd_escape_state {
 	TEXTLCD_ESCAPE_NONE,
@@ -20,66 +18,65 @@ enum textlcd_escape_state {
 	TEXTLCD_ESCAPE_CSI,
 	TEXTLCD_ESCAPE_OSC_START,	/* ESC ] */
 	TEXTLCD_ESCAPE_PALETTE,		/* ESC ] P */
-	TEXTLCD_ESCAPE_STRING,
-	TEXTLCD_ESCAPE_LCD,		/* ESC [ L */
+	TEXTLCD_ESCAPE_STRING,		/* a title or the like */
+	TEXTLCD_ESCAPE_CHARLCD,		/* ESC [ L */
+	TEXTLCD_ESCAPE_GLYPH,		/* ESC [ L G */
+	TEXTLCD_ESCAPE_POSITION,	/* ESC [ L x, or y */
 };
 
-/* An ECMA-48 control sequence */
+/* An ECMA-48 control sequence. A parameter that was left out is 0. */
 struct textlcd_csi {
 	u16 params[TEXTLCD_MAX_PARAMS];
-	u8 last_param;
-	u8 prefix;
+	u8 last_param;		/* the index of the one being read */
+	u8 prefix;		/* '?' and the like, or 0 */
 	u8 intermediate;
+	u8 final;
 };
 
-/* One of the stock driver's ESC [ L commands */
-struct textlcd_command {
-	u8 letter;	/* 'G', the axis being read, or 0 before the first byte */
-	u8 digits;
-	bool malformed;
+/* One of charlcd's ESC [ L commands */
+struct textlcd_charlcd_command {
+	u8 letter;		/* in a position, the axis that was named last */
+	u8 digits;		/* how many of the glyph's or the axis's have been read */
+
 	bool has_x, has_y;
+	bool malformed;		/* an axis had no number */
 	u16 x, y;
+
 	u8 glyph;
+	u8 height;		/* how many of @rows are complete */
 	u8 rows[HD44780_5X10_ROWS];
 };
 
+/* An escape sequence as far as it has been read */
 struct textlcd_escape {
 	enum textlcd_escape_state state;
-	u32 last_printed;	/* what accents join and REP repeats, or 0 */
-	/* The scrolling region, which curses always sets. None while @region_end is 0. */
-	u8 region_top, region_end;
 	union {
 		struct textlcd_csi csi;
-		struct textlcd_command command;
+		struct textlcd_charlcd_command command;
 		u8 palette_digits;
 	};
 };
 
-enum textlcd_verdict {
-	TEXTLCD_CONTINUES,	/* the byte belongs to the sequence, and more will */
-	TEXTLCD_ENDS,		/* it was the sequence's last */
-	TEXTLCD_FOREIGN,	/* it cannot belong: drop the sequence, keep the byte */
+/* What one more byte has made of a sequence */
+enum textlcd_token {
+	TEXTLCD_TOKEN_INCOMPLETE,
+	TEXTLCD_TOKEN_REJECTED,		/* the sequence is dropped, and the byte is text */
+	TEXTLCD_TOKEN_IGNORED,		/* complete, but it means nothing on a display */
+	TEXTLCD_TOKEN_SHORT,		/* ESC and this byte */
+	TEXTLCD_TOKEN_CSI,		/* complete, in @csi */
+	TEXTLCD_TOKEN_CHARLCD,		/* complete, in @command */
 };
 
-static inline u16 textlcd_add_digit(u16 number, u8 digit)
+static inline void textlcd_escape_begin(struct textlcd_escape *escape)
 {
-	unsigned int sum = number * 10 + digit - '0';
-
-	return sum < TEXTLCD_MAX_NUMBER ? sum : TEXTLCD_MAX_NUMBER;
+	escape->state = TEXTLCD_ESCAPE_START;
 }
 
-/* escape.c */
-void textlcd_escape_begin(struct textlcd_escape *escape);
-bool textlcd_escape_take(struct textlcd_escape *escape, struct textlcd_screen *screen, u8 byte,
-			 bool stock);
+static inline bool textlcd_escape_is_open(const struct textlcd_escape *escape)
+{
+	return escape->state != TEXTLCD_ESCAPE_NONE;
+}
 
-/* ecma48.c */
-void textlcd_ecma48_escape(struct textlcd_escape *escape, struct textlcd_screen *screen, u8 final);
-void textlcd_ecma48_sequence(struct textlcd_escape *escape, struct textlcd_screen *screen,
-			     u8 final, bool stock);
-
-/* command.c */
-enum textlcd_verdict textlcd_command_take(struct textlcd_command *command,
-					  struct textlcd_screen *screen, u8 byte, bool stock);
+enum textlcd_token textlcd_escape_take(struct textlcd_escape *escape, u8 byte);
 
 #endif

@@ -5,6 +5,8 @@
 #include <linux/minmax.h>
 
 #include "../unicode/unicode.h"
+#include "charlcd_escapes.h"
+#include "ecma48.h"
 #include "parser.h"
 
 #define TAB_WIDTH	4
@@ -15,9 +17,37 @@ static bool is_printable_ascii(u32 c)
 	return c >= ' ' && c <= '~';
 }
 
-static void parse_stock_byte(struct textlcd_parser *parser, struct textlcd_screen *screen, u8 byte)
+/* Add @byte to the open escape sequence, and carry the sequence out if that completes it. */
+static enum textlcd_token parse_escape(struct textlcd_parser *parser, struct textlcd_screen *screen,
+				       u8 byte)
 {
+	struct textlcd_escape *escape = &parser->escape;
+	enum textlcd_token token;
+
+	if (!textlcd_escape_is_open(escape))
+		return TEXTLCD_TOKEN_REJECTED;
+
+	token = textlcd_escape_take(escape, byte);
+	if (token == TEXTLCD_TOKEN_SHORT)
+		textlcd_ecma48_short(screen, byte);
+	else if (token == TEXTLCD_TOKEN_CSI)
+		textlcd_ecma48_csi(screen, &escape->csi, parser->dialect, parser->last_printed);
+	else if (token == TEXTLCD_TOKEN_CHARLCD)
+		textlcd_charlcd_escape(screen, &escape->command, parser->dialect);
+
+	return token;
+}
+
+static void parse_charlcd_byte(struct textlcd_parser *parser, struct textlcd_screen *screen,
+			       u8 byte)
+{
+	if (parse_escape(parser, screen, byte) != TEXTLCD_TOKEN_REJECTED)
+		return;
+
 	switch (byte) {
+	case ASCII_ESC:
+		textlcd_escape_begin(&parser->escape);
+		break;
 	case '\b':
 		if (screen->column)
 			textlcd_screen_erase_in_row(screen, screen->column - 1, screen->column);
@@ -36,7 +66,7 @@ static void parse_stock_byte(struct textlcd_parser *parser, struct textlcd_scree
 		textlcd_screen_set_column(screen, 0);
 		break;
 	default:
-		parser->escape.last_printed = TEXTLCD_ROM_BYTE + byte;
+		parser->last_printed = TEXTLCD_ROM_BYTE + byte;
 		textlcd_screen_put(screen, TEXTLCD_ROM_BYTE + byte, false);
 	}
 }
@@ -54,9 +84,9 @@ static void parse_control(struct textlcd_parser *parser, struct textlcd_screen *
 		textlcd_screen_set_column(screen, max_t(int, column, screen->column));
 		break;
 	case '\n':
-		/* Curses counts on a terminal's: it erases nothing, and scrolls at once. */
-		if (parser->escape.region_end)
-			textlcd_ecma48_escape(&parser->escape, screen, 'E');
+		/* Curses sets a region, and needs newlines that only move and scroll. */
+		if (screen->region.end)
+			textlcd_ecma48_short(screen, 'E');
 		else
 			textlcd_screen_newline(screen, screen->scroll);
 		break;
@@ -71,13 +101,13 @@ static void parse_control(struct textlcd_parser *parser, struct textlcd_screen *
 
 static void parse_print(struct textlcd_parser *parser, struct textlcd_screen *screen, u32 c)
 {
-	parser->escape.last_printed = textlcd_screen_put(screen, c, screen->wrap) ? c : 0;
+	parser->last_printed = textlcd_screen_put(screen, c, screen->wrap) ? c : 0;
 }
 
 /* Join @mark to the letter that this stream has just printed. */
 static void parse_mark(struct textlcd_parser *parser, struct textlcd_screen *screen, u32 mark)
 {
-	u32 *last = &parser->escape.last_printed, composed, *cell;
+	u32 *last = &parser->last_printed, composed, *cell;
 
 	if (!screen->column || screen->row >= screen->geometry.rows)
 		return;
@@ -186,18 +216,19 @@ static enum textlcd_encoding parse_terminal(struct textlcd_parser *parser,
 	}
 
 	for (i = 0; i < count; parser->previous = bytes[i++]) {
-		enum textlcd_escape_state state = parser->escape.state;
+		bool in_escape = textlcd_escape_is_open(&parser->escape);
+		bool in_command = parser->escape.state >= TEXTLCD_ESCAPE_CHARLCD;
 
 		if (parser->encoding >= TEXTLCD_UTF16LE) {
 			parse_utf16_byte(parser, screen, bytes[i]);
-		} else if (!state && !parser->utf8.seen && is_printable_ascii(bytes[i])) {
+		} else if (!in_escape && !parser->utf8.seen && is_printable_ascii(bytes[i])) {
 			/* Most bytes take this short cut. */
 			parse_print(parser, screen, bytes[i]);
 			parser->line_bytes = 2;
-		} else if (!textlcd_escape_take(&parser->escape, screen, bytes[i], false)) {
+		} else if (parse_escape(parser, screen, bytes[i]) == TEXTLCD_TOKEN_REJECTED) {
 			bad |= parse_text_byte(parser, screen, bytes[i]);
 			parse_byte_order_mark(parser, bytes[i]);
-		} else if (state != TEXTLCD_ESCAPE_LCD && !parser->escape.state) {
+		} else if (!in_command && !textlcd_escape_is_open(&parser->escape)) {
 			i += parse_padding(screen, bytes + i + 1, count - i - 1);
 		}
 	}
@@ -212,22 +243,32 @@ static enum textlcd_encoding parse_terminal(struct textlcd_parser *parser,
 	return bad && parser->encoding == TEXTLCD_UTF8 ? TEXTLCD_8BIT : parser->encoding;
 }
 
-/* Return: what the bytes seem to be; all but TEXTLCD_UTF8 showed as '?'. */
+/**
+ * textlcd_parse() - apply written bytes to a screen
+ * @parser: the state of the stream that @bytes continue
+ * @screen: the screen to edit
+ * @bytes: what was written
+ * @count: the number of @bytes
+ *
+ * Return: the encoding that the bytes seem to have. All but UTF-8 show as '?'.
+ */
 enum textlcd_encoding textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *screen,
 				    const u8 *bytes, size_t count)
 {
-	textlcd_screen_drop_banner(screen);
-	if (!parser->stock)
-		return parse_terminal(parser, screen, bytes, count);
+	enum textlcd_encoding encoding = TEXTLCD_UTF8;
 
-	for (; count; count--, bytes++) {
-		if (textlcd_escape_take(&parser->escape, screen, *bytes, true))
-			continue;
-		if (*bytes == ASCII_ESC)
-			textlcd_escape_begin(&parser->escape);
-		else
-			parse_stock_byte(parser, screen, *bytes);
+	textlcd_screen_drop_banner(screen);
+	screen->region = parser->region;
+
+	if (parser->dialect == TEXTLCD_DIALECT_TERMINAL) {
+		encoding = parse_terminal(parser, screen, bytes, count);
+	} else {
+		while (count--)
+			parse_charlcd_byte(parser, screen, *bytes++);
 	}
 
-	return TEXTLCD_UTF8;
+	parser->region = screen->region;
+	screen->region = (struct textlcd_region) {};
+
+	return encoding;
 }

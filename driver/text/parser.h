@@ -5,15 +5,18 @@
 #include <linux/types.h>
 
 #include "../screen/screen.h"
+#include "dialect.h"
 #include "encoding.h"
 #include "escape.h"
 
 /* One stream of bytes. All zeroes is a fresh UTF-8 terminal. */
 struct textlcd_parser {
+	enum textlcd_dialect dialect;
 	struct textlcd_escape escape;
 	struct textlcd_utf8 utf8;
 	enum textlcd_encoding encoding;
-	bool stock;		/* follow the rules of /dev/lcd */
+	struct textlcd_region region;
+	u32 last_printed;	/* what accents join and REP repeats, or 0 */
 	bool marked;		/* a byte-order mark announced @encoding */
 	bool odd;		/* @previous is the first half of a UTF-16 unit */
 	u8 previous;

@@ -105,7 +105,7 @@ static void check_splitting(struct textlcd_parser parser, const struct textlcd_s
 {
 	struct textlcd_screen screen = *before;
 
-	if (!parser.stock && (parser.marked || memchr(bytes, 0, count)))
+	if (parser.dialect == TEXTLCD_DIALECT_TERMINAL && (parser.marked || memchr(bytes, 0, count)))
 		return;
 
 	textlcd_parse(&parser, &screen, bytes, 0);
@@ -148,7 +148,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 
 	textlcd_screen_init(&screen, &geometries[*data % ARRAY_SIZE(geometries)]);
 	rom = (*data >> 3) % TEXTLCD_ROMS;
-	parser.stock = *data >= 0xc0;
+	if (*data >= 0xc0)
+		parser.dialect = TEXTLCD_DIALECT_CHARLCD;
 	for (int i = 0; i < TEXTLCD_MAX_CHIPS; i++) {
 		halves[i].chip = (struct chip) { .sheet = &untimed, .counts = &halves[i].counts };
 		chip_power_on(&halves[i].chip, 0);
