@@ -142,6 +142,11 @@ TEST(expander_removal)
 {
 	rig_start(&rig, "backpack-20x4", SETUP(.columns = 20, .rows = 4));
 	expect_chip_removal_and_return(_metadata, "/sys/bus/i2c/drivers/pcf857x", "0-0027");
+
+	rig_attach(&rig, "backpack-20x4");
+	rig.panel = open(PANEL_DIRECTORY "backpack", O_RDONLY);
+	rig_print(&rig, "back");
+	EXPECT_GLASS(&rig, "back////");
 }
 
 /* kmemleak reports nothing younger than five seconds, or on its first sighting. */

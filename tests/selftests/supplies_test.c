@@ -125,8 +125,11 @@ TEST(a_backpacks_backlight_stays_as_set)
 	rig_set(&rig, "refresh", "1");
 
 	EXPECT_GLASS(&rig, "in the dark////");
-	for (int n = 0; rig_frame(&rig, n, &frame); n++)
+	EXPECT_LT(strlen("in the dark"), rig.view.frames);
+	for (unsigned int n = 0; n < rig.view.frames; n++) {
+		ASSERT_TRUE(rig_frame(&rig, n, &frame));
 		ASSERT_EQ(0, frame.backlight);
+	}
 }
 
 TEST(a_flash_lasts_four_seconds)
