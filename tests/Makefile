@@ -35,7 +35,7 @@ $(OUT)/stage/bin/panelctl $(OUT)/stage/bin/bench $(SELFTESTS):
 	$(CC) $(LDFLAGS) -s -o $@ $^
 
 # Quiet, since some nodes are wrong on purpose
-$(OUT)/stage/dts/%.dtb: dts/%.dts dts/wiring.h
+$(OUT)/stage/dts/%.dtb: dts/%.dts $(wildcard dts/*.h)
 	@mkdir -p $(@D) $(OUT)/obj
 	$(CC) -E -nostdinc -undef -x assembler-with-cpp -o $(OUT)/obj/$*.dts $<
 	dtc -q -@ -I dts -O dtb -o $@ $(OUT)/obj/$*.dts

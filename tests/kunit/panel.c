@@ -7,6 +7,12 @@
 #include "../panel/core.c"
 #include "../panel/datasheet.c"
 #include "../panel/interface.c"
+#include "../panel/mcp23008.c"
+#include "../panel/native.c"
+#include "../panel/neighbours.c"
+#include "../panel/pcf8574.c"
+#include "../panel/products.c"
+#include "../panel/wire.c"
 
 #define RS	BIT(PANEL_RS)
 #define RW	BIT(PANEL_RW)
@@ -15,6 +21,7 @@
 
 struct bench {
 	struct board board;
+	struct wire wire;
 	struct panel_glass glass;
 	u64 now;
 };
@@ -279,6 +286,201 @@ static void winstars_own_chart_ends_out_of_phase(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, bench->glass.cells[18].cursor, PANEL_UNDERLINE);
 }
 
+static void the_busy_flag_must_wait_80_us(struct kunit *test)
+{
+	static const unsigned long transfers[] = { 0x80, RS | 'a', RS | RW };
+	unsigned int i, early;
+
+	for (i = 0; i < ARRAY_SIZE(transfers); i++) {
+		for (early = 0; early < 2; early++) {
+			begin(test, "wh1602b", 270);
+			send(test, 0x85);
+			cycle(test, transfers[i], 80000 - early);
+			cycle(test, RW, AMPLE);
+			cycle(test, RW, AMPLE);
+			KUNIT_EXPECT_EQ(test, fired(test), early ? BIT(PANEL_EARLY_POLL) : 0);
+		}
+	}
+}
+
+/* In cycle(), E falls 1000 ns after it has risen. */
+static void a_write_can_be_judged_as_e_falls(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+	unsigned int early;
+
+	for (early = 0; early < 2; early++) {
+		begin(test, "wh1602b", 270);
+		bench->board.chips[0].busy_at_fall = true;
+		cycle(test, 0x80, 39000 - 1000 - early);
+		send(test, 0x08);
+		KUNIT_EXPECT_EQ(test, fired(test), early ? BIT(PANEL_WHILE_BUSY) : 0);
+		KUNIT_EXPECT_EQ(test, bench->board.chips[0].on, early);
+	}
+}
+
+static struct wire *begin_i2c(struct kunit *test, const char *name, u32 bit_ns, u32 khz)
+{
+	const struct wire_product *product = wire_find_product(name);
+	struct panel_setup setup = { .khz = khz, .bus_width = 4 };
+	struct bench *bench = test->priv;
+
+	memset(bench, 0, sizeof(*bench));
+	bench->wire = (struct wire) { &bench->board, product, product->address, bit_ns };
+	wire_power_on(&bench->wire, NSEC_PER_SEC);
+	strscpy(setup.module, product->module ?: "hd44780");
+	KUNIT_ASSERT_EQ(test, board_set_up(&bench->board, &setup, NSEC_PER_SEC), 0);
+
+	return &bench->wire;
+}
+
+static int write_to(struct wire *wire, u16 address, const char *bytes, u16 length)
+{
+	struct wire_message message = { address, false, length, (u8 *)bytes };
+
+	return wire_transfer(wire, &message, 1, 0);
+}
+
+#define SEND(wire, bytes)	write_to(wire, (wire)->address, bytes, sizeof(bytes) - 1)
+
+static int read_from(struct wire *wire, u16 address)
+{
+	u8 byte;
+	struct wire_message message = { address, true, 1, &byte };
+
+	return wire_transfer(wire, &message, 1, 0) ?: byte;
+}
+
+static void a_message_takes_its_bits(struct kunit *test)
+{
+	struct wire *wire = begin_i2c(test, "pcf8574", 10000, 270);
+	const struct panel_counts *counts = &wire->board->counts;
+
+	/* E falls as the second byte is acknowledged. */
+	KUNIT_EXPECT_EQ(test, SEND(wire, "\xff\xfb\xfb"), 0);
+	KUNIT_EXPECT_EQ(test, counts->last_strobe_ns - NSEC_PER_SEC, (1 + 3 * 9) * 10000);
+	KUNIT_EXPECT_EQ(test, wire->now - NSEC_PER_SEC, (1 + 4 * 9 + 1) * 10000);
+
+	KUNIT_EXPECT_EQ(test, write_to(wire, 0x26, "ab", 2), -ENXIO);
+	KUNIT_EXPECT_EQ(test, wire->now - NSEC_PER_SEC, (38 + 1 + 9 + 1) * 10000);
+	KUNIT_EXPECT_EQ(test, counts->messages, 2);
+	KUNIT_EXPECT_EQ(test, counts->bytes, 3);
+	KUNIT_EXPECT_EQ(test, counts->longest_message, 3);
+	KUNIT_EXPECT_EQ(test, counts->refused_transfers, 1);
+}
+
+static void a_message_fails_at_the_chosen_byte(struct kunit *test)
+{
+	struct wire *wire = begin_i2c(test, "pcf8574", 10000, 270);
+
+	wire->fail_in = 2;
+	wire->fail_after = 2;
+	KUNIT_EXPECT_EQ(test, SEND(wire, "\x01\x02\x03"), 0);
+	KUNIT_EXPECT_EQ(test, SEND(wire, "\x10\x20\x30"), -EREMOTEIO);
+	KUNIT_EXPECT_EQ(test, wire->port, 0x20);
+	KUNIT_EXPECT_EQ(test, SEND(wire, "\x10\x20\x30"), 0);
+}
+
+/* After the chart's waits: two characters on the common backpack, with no padding */
+static u32 stream_two_characters(struct kunit *test, u32 bit_ns, u32 khz)
+{
+	struct wire *wire = begin_i2c(test, "pcf8574", bit_ns, khz);
+
+	SEND(wire, "\xfb\x01");
+	wire->now += 5 * NSEC_PER_MSEC;
+	wire->board->chips[0].since_power_on = 2;
+	wire->board->chips[0].eight_bit = false;
+	memset(&wire->board->counts, 0, sizeof(wire->board->counts));
+
+	SEND(wire, "\x45\x41\x15\x11\x45\x41\x25\x21");
+	return fired(test);
+}
+
+static void a_stream_needs_padding_on_a_fast_bus(struct kunit *test)
+{
+	KUNIT_EXPECT_EQ(test, stream_two_characters(test, 10000, 130), 0);
+	KUNIT_EXPECT_EQ(test, stream_two_characters(test, 10000, 128), BIT(PANEL_WHILE_BUSY));
+	KUNIT_EXPECT_EQ(test, stream_two_characters(test, 2500, 270), BIT(PANEL_WHILE_BUSY));
+}
+
+static void the_mcp23008s_pointer_wraps_unless_seqop_is_set(struct kunit *test)
+{
+	struct wire *wire = begin_i2c(test, "adafruit", 10000, 270);
+
+	/* GPIO, OLAT, and round into IODIR */
+	SEND(wire, "\x09\x01\x81\x7e");
+	KUNIT_EXPECT_EQ(test, wire->registers[OLAT], 0x81);
+	KUNIT_EXPECT_EQ(test, wire->registers[IODIR], 0x7e);
+	KUNIT_EXPECT_TRUE(test, wire->board->levels & BIT(PANEL_BACKLIGHT));
+
+	SEND(wire, "\x05\x20");
+	SEND(wire, "\x09\x80\x00\x01");
+	KUNIT_EXPECT_EQ(test, wire->registers[IODIR], 0x7e);
+	/* GP0 as written; RS and the data lines float high. */
+	KUNIT_EXPECT_EQ(test, read_from(wire, 0x20), 0x7b);
+
+	wire_power_on(wire, wire->now);
+	KUNIT_EXPECT_EQ(test, wire->registers[IODIR], 0xff);
+	KUNIT_EXPECT_EQ(test, wire->registers[IOCON], 0);
+}
+
+static void control_bytes_choose_instructions_or_data(struct kunit *test)
+{
+	struct wire *wire = begin_i2c(test, "aip31068", 10000, 190);
+	const u8 *ddram = wire->board->chips[0].ddram;
+
+	SEND(wire, "\x00\x28\x0c");
+	SEND(wire, "\x80\xc1\xc0x\x40y\x80z");
+	KUNIT_EXPECT_EQ(test, memcmp(ddram + 0x40, " xy\x80z ", 6), 0);
+	KUNIT_EXPECT_TRUE(test, wire->board->chips[0].on);
+	KUNIT_EXPECT_EQ(test, fired(test), 0);
+}
+
+static void a_controller_with_i2c_drops_what_comes_too_soon(struct kunit *test)
+{
+	/* Nine bits of this length just cover a character's time. */
+	static const struct { const char *product; u32 khz, bit_ns; } cases[] = {
+		{ "aip31068", 270, 4778 }, { "aip31068", 190, 6790 },
+		{ "rw1063", 540, 2056 }, { "rw1063", 380, 2921 },
+	};
+	unsigned int i, early;
+	struct wire *wire;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		for (early = 0; early < 2; early++) {
+			wire = begin_i2c(test, cases[i].product, cases[i].bit_ns - early,
+					 cases[i].khz);
+			SEND(wire, "\x40xy");
+			KUNIT_EXPECT_EQ(test, fired(test), early ? BIT(PANEL_WHILE_BUSY) : 0);
+			KUNIT_EXPECT_EQ(test, wire->board->chips[0].ddram[1], early ? ' ' : 'y');
+		}
+	}
+}
+
+static void a_controller_with_i2c_must_not_be_read(struct kunit *test)
+{
+	struct wire *wire = begin_i2c(test, "rw1063", 10000, 540);
+
+	KUNIT_EXPECT_EQ(test, read_from(wire, 0x3f), -ENXIO);
+	KUNIT_EXPECT_EQ(test, fired(test), 0);
+	KUNIT_EXPECT_EQ(test, read_from(wire, 0x3c), -ENXIO);
+	KUNIT_EXPECT_EQ(test, fired(test), BIT(PANEL_I2C_READ));
+	KUNIT_EXPECT_EQ(test, wire->board->counts.unreadable_reads[0], 1);
+	KUNIT_EXPECT_EQ(test, wire->board->counts.unreadable_reads[3], 1);
+}
+
+static void a_mux_hides_all_but_its_open_channel(struct kunit *test)
+{
+	struct wire *wire = begin_i2c(test, "mjkdz", 10000, 270);
+
+	wire->has_mux = true;
+	write_to(wire, WIRE_MUX_ADDRESS, "\x02", 1);
+	KUNIT_EXPECT_EQ(test, SEND(wire, "\x7f"), -ENXIO);
+	write_to(wire, WIRE_MUX_ADDRESS, "\x04", 1);
+	KUNIT_EXPECT_EQ(test, SEND(wire, "\x7f"), 0);
+	KUNIT_EXPECT_TRUE(test, wire->board->levels & BIT(PANEL_BACKLIGHT));
+}
+
 static int panel_test_init(struct kunit *test)
 {
 	test->priv = kunit_kzalloc(test, sizeof(struct bench), GFP_KERNEL);
@@ -299,6 +501,16 @@ static struct kunit_case panel_cases[] = {
 	KUNIT_CASE(reads_need_an_address_first),
 	KUNIT_CASE(the_address_settles_after_the_busy_flag_falls),
 	KUNIT_CASE(winstars_own_chart_ends_out_of_phase),
+	KUNIT_CASE(the_busy_flag_must_wait_80_us),
+	KUNIT_CASE(a_write_can_be_judged_as_e_falls),
+	KUNIT_CASE(a_message_takes_its_bits),
+	KUNIT_CASE(a_message_fails_at_the_chosen_byte),
+	KUNIT_CASE(a_stream_needs_padding_on_a_fast_bus),
+	KUNIT_CASE(the_mcp23008s_pointer_wraps_unless_seqop_is_set),
+	KUNIT_CASE(control_bytes_choose_instructions_or_data),
+	KUNIT_CASE(a_controller_with_i2c_drops_what_comes_too_soon),
+	KUNIT_CASE(a_controller_with_i2c_must_not_be_read),
+	KUNIT_CASE(a_mux_hides_all_but_its_open_channel),
 	{ }
 };
 

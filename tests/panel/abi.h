@@ -10,6 +10,13 @@
 #define PANEL_MAX_DOT_ROWS	11
 #define PANEL_MAX_FRAMES	2048
 
+/* The number of the I2C bus that a set-up plugs in */
+#define PANEL_I2C_BUS		9
+
+/* The I2C addresses of controllers that a read can lock up */
+#define PANEL_FIRST_UNREADABLE	0x3c
+#define PANEL_UNREADABLE	4
+
 /* Also the lines of the panel's GPIO chip */
 enum panel_pin {
 	PANEL_DB0,
@@ -31,10 +38,16 @@ enum panel_start {
 	PANEL_START_STATES = PANEL_START_NIBBLE + 16,
 };
 
+enum panel_adapter_kind {
+	PANEL_PLAIN_I2C,
+	PANEL_SMBUS_BLOCKS,	/* no plain I2C, but the I2C-block write, as i2c-i801 */
+	PANEL_SMBUS_BYTES,	/* one or two bytes a write */
+};
+
 struct panel_setup {
 	char module[16];	/* the datasheet to follow */
 	char rom[16];		/* "": the module's own */
-	__u32 khz;
+	__u32 khz;		/* the controller's clock; 0: its nominal one */
 	__u8 bus_width;
 	__u8 start;
 	__u8 mid_clear;		/* still busy with a Clear */
@@ -42,6 +55,7 @@ struct panel_setup {
 	__u8 switched_vdd;	/* powered only while PANEL_VDD is high */
 	__u8 clear_keeps_address;
 	__u8 posted_writes;	/* a change of the lines waits for their next access */
+	__u8 busy_at_fall;	/* a write is too early only if E falls, not rises, while busy */
 
 	/* The glass, where the datasheet has none */
 	__u8 columns, rows, chips;
@@ -50,6 +64,12 @@ struct panel_setup {
 
 	/* Kernel GPIO numbers to follow instead of the panel's own lines; 0: none */
 	__u32 tap[PANEL_PINS];
+
+	/* The I2C bus to plug in: a child of the panel's node. The rest apply only with one. */
+	char bus[32];
+	__u8 adapter;		/* enum panel_adapter_kind */
+	__u8 i2c_address;	/* where the chip answers; 0: at its usual address */
+	__u16 max_write_len;	/* 0: the adapter declares none */
 };
 
 enum panel_violation {
@@ -67,6 +87,8 @@ enum panel_violation {
 	PANEL_CONTENTION,
 	PANEL_BAD_ADDRESS,
 	PANEL_BAD_READ,
+	PANEL_EARLY_POLL,	/* of the busy flag, within 80 us of a transfer */
+	PANEL_I2C_READ,		/* of a controller with I2C built in */
 	PANEL_VIOLATIONS,
 };
 
@@ -78,8 +100,12 @@ struct panel_counts {
 	__u32 ram_reads;
 	__u32 clears;
 	__u32 power_cuts;
-	__u32 expander_writes;
+	__u32 expander_writes;	/* bytes to its port */
 	__u32 refused_transfers;
+	__u32 slow_transfers;	/* those that PANEL_CRAWL held up */
+	__u32 messages, read_messages;
+	__u32 bytes, longest_message;	/* without addresses */
+	__u32 unreadable_reads[PANEL_UNREADABLE];	/* whether or not a chip is there */
 	__u64 last_strobe_ns;
 };
 
@@ -105,6 +131,7 @@ struct panel_view {
 	char rom[16];
 	__u8 powered;
 	__u8 exact_clock;
+	__u8 expander_port;
 	__u32 pin3_uv, pin3_least_uv, pin3_most_uv;
 	__u32 frames;
 	__u64 now_ns;
@@ -121,14 +148,20 @@ enum panel_fault_kind {
 	/* These last until they come again with @value 0. */
 	PANEL_STICK_BUSY_FLAG,
 	PANEL_UNPLUG,
-	PANEL_SILENCE_EXPANDER,	/* and the DAC */
+	PANEL_SILENCE_EXPANDER,	/* or the I2C controller, and the DAC */
+	PANEL_TIME_OUT,		/* every transfer fails, after @value ms */
+	PANEL_CRAWL,		/* every transfer takes @value ms longer */
+	PANEL_FAIL_SUPPLY,	/* the regulator cannot be turned on */
+	/* These happen once. */
+	PANEL_FAIL_MESSAGE,	/* number @value from now, once @at bytes or all are through */
+	PANEL_BROWN_OUT,	/* a power cut for the I2C chip as well as the module */
 };
 
 struct panel_fault {
 	__u8 kind;
 	__u8 chip;
 	__u8 at;
-	__u8 value;
+	__u16 value;
 };
 
 struct panel_frame {

@@ -3,6 +3,8 @@
 
 #include <linux/bits.h>
 #include <linux/errno.h>
+#include <linux/limits.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "board.h"
@@ -49,6 +51,7 @@ static void start_chip(struct board *board, unsigned int number, const struct da
 	chip->counts = &board->counts;
 	chip->khz = setup->khz;
 	chip->clear_keeps_address = setup->clear_keeps_address;
+	chip->busy_at_fall = setup->busy_at_fall;
 	chip->pins = pins_of(board, number);
 	chip_power_on(chip, now - CHIP_POWER_ON_NS);
 
@@ -60,7 +63,7 @@ static void start_chip(struct board *board, unsigned int number, const struct da
 		scramble(chip);
 
 	chip->eight_bit = setup->start == PANEL_START_8BIT;
-	if (setup->start >= PANEL_START_NIBBLE)
+	if (setup->start >= PANEL_START_NIBBLE && !sheet->i2c)
 		chip_latch(chip, false, (setup->start - PANEL_START_NIBBLE) << 4, now);
 }
 
@@ -72,7 +75,7 @@ int board_set_up(struct board *board, const struct panel_setup *wanted, u64 now)
 	if (!sheet)
 		return -ENOENT;
 
-	setup.khz = setup.khz ?: 270;
+	setup.khz = setup.khz ?: sheet->khz;
 	setup.columns = setup.columns ?: sheet->columns;
 	setup.rows = setup.rows ?: sheet->rows;
 	setup.chips = setup.chips ?: sheet->chips;
@@ -85,6 +88,8 @@ int board_set_up(struct board *board, const struct panel_setup *wanted, u64 now)
 	board->setup = setup;
 	board->powered = !setup.switched_vdd || board->levels & BIT(PANEL_VDD);
 	board->unplugged = false;
+	board->pin3_least_uv = U32_MAX;
+	board->pin3_most_uv = 0;
 	start_chip(board, 0, sheet, now);
 	start_chip(board, 1, sheet, now);
 	memset(&board->counts, 0, sizeof(board->counts));
@@ -92,8 +97,16 @@ int board_set_up(struct board *board, const struct panel_setup *wanted, u64 now)
 	return 0;
 }
 
+/* This changes whenever a chip takes on work. */
+static u64 work_taken(const struct board *board)
+{
+	return board->chips[0].busy_until + board->chips[1].busy_until;
+}
+
 void board_drive(struct board *board, unsigned long levels, unsigned long driven, u64 now)
 {
+	bool light_changes = (board->levels ^ levels) & BIT(PANEL_BACKLIGHT);
+	u64 work = work_taken(board);
 	bool was_powered = board->powered;
 	unsigned int i;
 
@@ -115,6 +128,25 @@ void board_drive(struct board *board, unsigned long levels, unsigned long driven
 		else
 			board->chips[i].pins = pins_of(board, i);
 	}
+
+	if (board->changed && (light_changes || work != work_taken(board)))
+		board->changed(board);
+}
+
+/* A byte for a controller with I2C built in */
+void board_take(struct board *board, bool rs, u8 byte, u64 now)
+{
+	if (board->powered && !board->unplugged)
+		chip_take(&board->chips[0], rs, byte, now);
+	if (board->changed)
+		board->changed(board);
+}
+
+void board_set_pin3(struct board *board, u32 uv)
+{
+	board->pin3_uv = uv;
+	board->pin3_least_uv = min(board->pin3_least_uv, uv);
+	board->pin3_most_uv = max(board->pin3_most_uv, uv);
 }
 
 /* The level of every pin, as the host would read it */

@@ -13,10 +13,14 @@ struct board {
 	unsigned long driven;	/* the pins that the host drives */
 	bool powered;
 	bool unplugged;
+	u32 pin3_uv, pin3_least_uv, pin3_most_uv;
+	void (*changed)(struct board *board);	/* told when the glass may have; optional */
 };
 
 int board_set_up(struct board *board, const struct panel_setup *setup, u64 now);
 void board_drive(struct board *board, unsigned long levels, unsigned long driven, u64 now);
+void board_take(struct board *board, bool rs, u8 byte, u64 now);
+void board_set_pin3(struct board *board, u32 uv);
 unsigned long board_sample(struct board *board, u64 now);
 void board_look(const struct board *board, struct panel_glass *glass);
 int board_upset(struct board *board, const struct panel_fault *fault, u64 now);

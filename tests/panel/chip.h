@@ -18,7 +18,7 @@ struct chip {
 	const struct datasheet *sheet;
 	struct panel_counts *counts;
 	u32 khz;
-	bool clear_keeps_address;
+	bool clear_keeps_address, busy_at_fall;
 
 	/* Registers and memories */
 	bool eight_bit, two_lines, tall, on, underline, blink, increment, follow;
@@ -32,6 +32,7 @@ struct chip {
 	struct chip_pins pins;
 	u64 rose, fell, address_changed, data_changed;
 	u64 awake, busy_until;
+	u64 transferred;	/* when the last strobe ended that was no look at the busy flag */
 	u8 since_power_on;	/* instructions, counted up to 2 */
 	bool second_nibble, ignoring, may_read;
 	u8 held;		/* half a write, or a whole read */
@@ -42,7 +43,7 @@ struct chip {
 	bool stuck_busy;
 };
 
-/* core.c: what instructions do. Those that take time return it, at 270 kHz. */
+/* core.c: what instructions do. Those that take time return it, at the nominal clock. */
 void chip_power_on(struct chip *chip, u64 now);
 u32 chip_obey(struct chip *chip, u8 instruction);
 u32 chip_store(struct chip *chip, u8 value);
@@ -53,5 +54,6 @@ struct panel_cell chip_cell(const struct chip *chip, unsigned int line, unsigned
 void chip_set_pins(struct chip *chip, struct chip_pins pins, u64 now);
 u8 chip_sample(struct chip *chip, u64 now);
 void chip_latch(struct chip *chip, bool rs, u8 data, u64 now);
+void chip_take(struct chip *chip, bool rs, u8 byte, u64 now);
 
 #endif

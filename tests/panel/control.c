@@ -19,13 +19,47 @@ union control_argument {
 
 static int control_set_up(struct panel *panel, struct panel_setup *setup)
 {
-	setup->module[sizeof(setup->module) - 1] = '\0';
-	panel->frames = 0;
-	panel->expander_silent = false;
-	panel->pin3_least_uv = U32_MAX;
-	panel->pin3_most_uv = 0;
+	int ret;
 
-	return board_set_up(&panel->board, setup, panel_now());
+	setup->module[sizeof(setup->module) - 1] = '\0';
+	setup->bus[sizeof(setup->bus) - 1] = '\0';
+	if (setup->bus[0])
+		return IS_ENABLED(CONFIG_I2C) ? panel_plug_adapter(panel, setup) : -ENODEV;
+
+	spin_lock_irq(&panel->lock);
+	ret = panel_set_up(panel, setup);
+	spin_unlock_irq(&panel->lock);
+
+	return ret;
+}
+
+static int control_upset(struct panel *panel, const struct panel_fault *fault)
+{
+	switch (fault->kind) {
+	case PANEL_SILENCE_EXPANDER:
+		panel->wire.silent = fault->value;
+		return 0;
+	case PANEL_TIME_OUT:
+		panel->timeout_ms = fault->value;
+		return 0;
+	case PANEL_CRAWL:
+		panel->crawl_ms = fault->value;
+		return 0;
+	case PANEL_FAIL_SUPPLY:
+		panel->supply_fails = fault->value;
+		return 0;
+	case PANEL_FAIL_MESSAGE:
+		panel->wire.fail_in = fault->value;
+		panel->wire.fail_after = fault->at;
+		return 0;
+	case PANEL_BROWN_OUT:
+		if (!panel->wire.product)
+			return -ENODEV;
+		wire_power_on(&panel->wire, panel_now());
+		return 0;
+	default:
+		return board_upset(&panel->board, fault, panel_now());
+	}
 }
 
 static void control_look(struct panel *panel, struct panel_view *view)
@@ -35,9 +69,10 @@ static void control_look(struct panel *panel, struct panel_view *view)
 	memcpy(view->rom, panel->board.setup.rom, sizeof(view->rom));
 	view->powered = panel->board.powered;
 	view->exact_clock = panel_clock_is_exact();
-	view->pin3_uv = panel->pin3_uv;
-	view->pin3_least_uv = panel->pin3_least_uv;
-	view->pin3_most_uv = panel->pin3_most_uv;
+	view->expander_port = panel->wire.port;
+	view->pin3_uv = panel->board.pin3_uv;
+	view->pin3_least_uv = panel->board.pin3_least_uv;
+	view->pin3_most_uv = panel->board.pin3_most_uv;
 	view->frames = panel->frames;
 	view->idle_ns = get_cpu_idle_time_us(0, NULL) * NSEC_PER_USEC;
 	view->now_ns = panel_now();
@@ -46,16 +81,11 @@ static void control_look(struct panel *panel, struct panel_view *view)
 static int control_run(struct panel *panel, unsigned int request, union control_argument *arg)
 {
 	switch (request) {
-	case PANEL_SETUP:
-		return control_set_up(panel, &arg->setup);
 	case PANEL_LOOK:
 		control_look(panel, &arg->view);
 		return 0;
 	case PANEL_FAULT:
-		if (arg->fault.kind != PANEL_SILENCE_EXPANDER)
-			return board_upset(&panel->board, &arg->fault, panel_now());
-		panel->expander_silent = arg->fault.value;
-		return 0;
+		return control_upset(panel, &arg->fault);
 	case PANEL_RECORD:
 		memset(&panel->board.counts, 0, sizeof(panel->board.counts));
 		board_look(&panel->board, panel->film);
@@ -100,6 +130,8 @@ static long control_ioctl(struct file *file, unsigned int request, unsigned long
 		return -ENOMEM;
 	if (_IOC_DIR(request) & _IOC_WRITE && copy_from_user(arg, user, size))
 		return -EFAULT;
+	if (request == PANEL_SETUP)
+		return control_set_up(panel, &arg->setup);
 
 	spin_lock_irq(&panel->lock);
 	ret = control_run(panel, request, arg);
@@ -116,13 +148,6 @@ static const struct file_operations control_fops = {
 	.unlocked_ioctl = control_ioctl,
 };
 
-static void control_free_film(void *data)
-{
-	struct panel *panel = data;
-
-	vfree(panel->film);
-}
-
 static void control_remove(void *file)
 {
 	debugfs_remove(file);
@@ -130,8 +155,8 @@ static void control_remove(void *file)
 
 int panel_add_control(struct panel *panel, struct dentry *directory)
 {
-	return devm_add_action_or_reset(panel->dev, control_free_film, panel) ?:
-	       devm_add_action_or_reset(panel->dev, control_remove,
-					debugfs_create_file(dev_name(panel->dev), 0600, directory,
-							    panel, &control_fops));
+	struct dentry *file = debugfs_create_file(dev_name(panel->dev), 0600, directory, panel,
+						  &control_fops);
+
+	return devm_add_action_or_reset(panel->dev, control_remove, file);
 }

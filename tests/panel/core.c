@@ -15,6 +15,7 @@ void chip_power_on(struct chip *chip, u64 now)
 		.counts = chip->counts,
 		.khz = chip->khz,
 		.clear_keeps_address = chip->clear_keeps_address,
+		.busy_at_fall = chip->busy_at_fall,
 		.pins = chip->pins,
 		.eight_bit = true,
 		.increment = true,

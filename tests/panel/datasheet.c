@@ -6,8 +6,9 @@
 
 #include "datasheet.h"
 
-#define LCD_TIMES	.clear = 1530000, .command = 39000, .data = 43000
-#define PLED_TIMES	.clear = 1520000, .command = 37000, .data = 37000
+#define LCD_TIMES	.khz = 270, .clear = 1530000, .command = 39000, .data = 43000
+#define PLED_TIMES	.khz = 270, .clear = 1520000, .command = 37000, .data = 37000
+#define RW1063_TIMES	.khz = 540, .clear = 760000, .command = 18500, .data = 18500
 
 static const struct datasheet datasheets[] = {
 	/*                       glass    cycle high low  RS  data hold read */
@@ -18,6 +19,8 @@ static const struct datasheet datasheets[] = {
 	{ "wp2002a", "japanese", 20, 2, 1,  500, 230,   0, 40,  80, 10, 160, PLED_TIMES },
 	/* Any controller on 3 V */
 	{ "hd44780", "japanese", 16, 2, 1, 1000, 450,   0, 60, 195, 20, 360, LCD_TIMES },
+	{ "aip31068", "japanese", 16, 2, 1, LCD_TIMES, .i2c = true },
+	{ "rw1063", "japanese", 16, 2, 1, RW1063_TIMES, .i2c = true },
 };
 
 const struct datasheet *datasheet_find(const char *module)

@@ -4,13 +4,14 @@
 
 #include <linux/types.h>
 
-/* Times are in ns; those of instructions are at 270 kHz. */
+/* Times are in ns; those of instructions are with the clock at @khz. */
 struct datasheet {
 	const char *module;
 	const char *rom;
 	u8 columns, rows, chips;
 	u32 e_cycle, e_high, e_low, address_setup, data_setup, hold, read_delay;
-	u32 clear, command, data;
+	u32 khz, clear, command, data;
+	bool i2c;		/* built in, instead of the parallel pins */
 };
 
 const struct datasheet *datasheet_find(const char *module);

@@ -7,6 +7,8 @@
 #include "chip.h"
 
 #define ADDRESS_SETTLE_NS	8000
+/* The ST7066U's rule; any module may have that controller. */
+#define FIRST_POLL_NS		80000
 
 static void check(struct chip *chip, enum panel_violation kind, bool holds)
 {
@@ -17,16 +19,16 @@ static void become_busy(struct chip *chip, u32 nominal_ns, u64 now)
 {
 	/* The waits that the initialisation charts ask for */
 	static const u32 after_power_on[] = { 4100000, 100000 };
-	u64 ns = div_u64((u64)nominal_ns * 270, chip->khz);
+	u64 ns = div_u64((u64)nominal_ns * chip->sheet->khz, chip->khz);
 
-	if (chip->since_power_on < 2)
+	if (chip->since_power_on < 2 && !chip->sheet->i2c)
 		ns = max_t(u64, ns, after_power_on[chip->since_power_on++]);
 	chip->busy_until = now + ns;
 }
 
 void chip_latch(struct chip *chip, bool rs, u8 data, u64 now)
 {
-	if (!chip->eight_bit) {
+	if (!chip->eight_bit && !chip->sheet->i2c) {
 		chip->second_nibble = !chip->second_nibble;
 		if (chip->second_nibble) {
 			chip->held = data & 0xf0;
@@ -37,6 +39,27 @@ void chip_latch(struct chip *chip, bool rs, u8 data, u64 now)
 
 	chip->old_address = chip->address;
 	become_busy(chip, rs ? chip_store(chip, data) : chip_obey(chip, data), now);
+}
+
+/* Return: whether the chip hears a transfer that reaches it at @now. */
+static bool accepts(struct chip *chip, bool even_if_busy, u64 now)
+{
+	bool ready = even_if_busy || now >= chip->busy_until;
+	bool lost = chip->lose_in && !--chip->lose_in;
+
+	check(chip, PANEL_BEFORE_POWER, now >= chip->awake);
+	check(chip, PANEL_WHILE_BUSY, ready);
+
+	return now >= chip->awake && ready && !lost;
+}
+
+/* A whole byte, from an I2C interface that is built in */
+void chip_take(struct chip *chip, bool rs, u8 byte, u64 now)
+{
+	chip->counts->strobes++;
+	chip->counts->last_strobe_ns = now;
+	if (accepts(chip, false, now))
+		chip_latch(chip, rs, byte, now);
 }
 
 static u8 status(const struct chip *chip, u64 now)
@@ -56,12 +79,8 @@ static void enable_rises(struct chip *chip, u64 now)
 	check(chip, PANEL_ADDRESS_SETUP, now - chip->address_changed >= chip->sheet->address_setup);
 	chip->rose = now;
 
-	check(chip, PANEL_BEFORE_POWER, now >= chip->awake);
-	check(chip, PANEL_WHILE_BUSY, status_read || now >= chip->busy_until);
-	chip->ignoring = now < chip->awake || (!status_read && now < chip->busy_until);
-	if (chip->lose_in && !--chip->lose_in)
-		chip->ignoring = true;
-
+	check(chip, PANEL_EARLY_POLL, !status_read || now >= chip->transferred + FIRST_POLL_NS);
+	chip->ignoring = !accepts(chip, status_read || (chip->busy_at_fall && !chip->pins.rw), now);
 	if (chip->ignoring || !chip->pins.rw || chip->second_nibble)
 		return;
 
@@ -80,8 +99,14 @@ static void enable_falls(struct chip *chip, u64 now)
 	chip->counts->strobes++;
 	chip->counts->last_strobe_ns = now;
 
+	if (chip->pins.rs || !chip->pins.rw)
+		chip->transferred = now;
 	if (!chip->pins.rw)
 		check(chip, PANEL_DATA_SETUP, now - chip->data_changed >= chip->sheet->data_setup);
+	if (!chip->pins.rw && chip->busy_at_fall && now < chip->busy_until) {
+		check(chip, PANEL_WHILE_BUSY, false);
+		chip->ignoring = true;
+	}
 	if (chip->ignoring)
 		return;
 

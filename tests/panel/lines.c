@@ -1,10 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A GPIO chip with a line on each of the panel's pins. A change takes no time. */
+/*
+ * A GPIO chip with a line on each of the panel's pins. A change takes no time.
+ *
+ * With "textlcd,sleeps" it stands for an expander on a bus that can stall, whose
+ * driver has no way to report that setting a line has failed.
+ */
 
 #include <linux/gpio/driver.h>
 #include <linux/property.h>
 
 #include "panel.h"
+
+static int lines_stall(struct gpio_chip *gc)
+{
+	return gc->can_sleep ? panel_stall(gpiochip_get_data(gc)) : 0;
+}
 
 static struct panel *lines_flush(struct gpio_chip *gc)
 {
@@ -23,6 +33,9 @@ static void lines_set_multiple(struct gpio_chip *gc, unsigned long *mask, unsign
 {
 	struct panel *panel = lines_flush(gc);
 
+	if (lines_stall(gc))
+		return;
+
 	panel->posted_mask = *mask;
 	panel->posted_levels = *bits;
 	if (!READ_ONCE(panel->board.setup.posted_writes))
@@ -40,6 +53,10 @@ static int lines_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigne
 {
 	struct panel *panel = lines_flush(gc);
 	unsigned long inputs = *mask & ~READ_ONCE(panel->board.driven);
+	int ret = lines_stall(gc);
+
+	if (ret)
+		return ret;
 
 	*bits = (inputs ? panel_sample(panel) : READ_ONCE(panel->board.levels)) & *mask;
 	return 0;
@@ -49,20 +66,25 @@ static int lines_get(struct gpio_chip *gc, unsigned int offset)
 {
 	unsigned long mask = BIT(offset), bits;
 
-	lines_get_multiple(gc, &mask, &bits);
-	return !!bits;
+	return lines_get_multiple(gc, &mask, &bits) ?: !!bits;
 }
 
 static int lines_output(struct gpio_chip *gc, unsigned int offset, int value)
 {
-	panel_drive(lines_flush(gc), BIT(offset), value ? ~0UL : 0, ~0UL);
-	return 0;
+	int ret = lines_stall(gc);
+
+	if (!ret)
+		panel_drive(lines_flush(gc), BIT(offset), value ? ~0UL : 0, ~0UL);
+	return ret;
 }
 
 static int lines_input(struct gpio_chip *gc, unsigned int offset)
 {
-	panel_drive(lines_flush(gc), BIT(offset), 0, 0);
-	return 0;
+	int ret = lines_stall(gc);
+
+	if (!ret)
+		panel_drive(lines_flush(gc), BIT(offset), 0, 0);
+	return ret;
 }
 
 int panel_add_lines(struct panel *panel)
@@ -81,6 +103,7 @@ int panel_add_lines(struct panel *panel)
 	gc->owner = THIS_MODULE;
 	gc->base = -1;
 	gc->ngpio = PANEL_PINS;
+	gc->can_sleep = device_property_present(panel->dev, "textlcd,sleeps");
 	gc->get = lines_get;
 	gc->get_multiple = lines_get_multiple;
 	gc->set = lines_set;

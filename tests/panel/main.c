@@ -2,10 +2,12 @@
 /* A simulated display module that sees only pin changes. For tests alone. */
 
 #include <linux/debugfs.h>
+#include <linux/delay.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
 #include <linux/timekeeping.h>
+#include <linux/vmalloc.h>
 
 #include "panel.h"
 
@@ -27,11 +29,16 @@ bool panel_clock_is_exact(void)
 	return exact_clock;
 }
 
-static void panel_film(struct panel *panel)
+static void panel_film(struct board *board)
 {
-	struct panel_glass *frame = &panel->film[panel->frames];
+	struct panel *panel = container_of(board, struct panel, board);
+	struct panel_glass *frame;
 
-	board_look(&panel->board, frame);
+	if (!panel->frames || panel->frames == PANEL_MAX_FRAMES)
+		return;
+
+	frame = &panel->film[panel->frames];
+	board_look(board, frame);
 	panel->frames += !!memcmp(frame, frame - 1, sizeof(*frame));
 }
 
@@ -40,19 +47,11 @@ void panel_drive(struct panel *panel, unsigned long mask, unsigned long levels,
 {
 	struct board *board = &panel->board;
 	unsigned long flags;
-	u64 busy_until;
 
 	/* The tap hears of every GPIO, whatever its caller's context. */
 	spin_lock_irqsave(&panel->lock, flags);
-	busy_until = board->chips[0].busy_until + board->chips[1].busy_until;
 	board_drive(board, (board->levels & ~mask) | (levels & mask),
 		    (board->driven & ~mask) | (driven & mask), panel_now());
-
-	/* The glass can have changed only if a chip has taken on work. */
-	if (panel->frames && panel->frames < PANEL_MAX_FRAMES &&
-	    (busy_until != board->chips[0].busy_until + board->chips[1].busy_until ||
-	     mask & BIT(PANEL_BACKLIGHT)))
-		panel_film(panel);
 	spin_unlock_irqrestore(&panel->lock, flags);
 }
 
@@ -67,36 +66,99 @@ unsigned long panel_sample(struct panel *panel)
 	return levels;
 }
 
+/* Hold a transfer up as PANEL_TIME_OUT or PANEL_CRAWL asks. Return: 0 if it then goes ahead. */
+int panel_stall(struct panel *panel)
+{
+	unsigned int timeout_ms, crawl_ms;
+
+	spin_lock_irq(&panel->lock);
+	timeout_ms = panel->timeout_ms;
+	crawl_ms = panel->crawl_ms;
+	panel->board.counts.refused_transfers += !!timeout_ms;
+	panel->board.counts.slow_transfers += !!crawl_ms;
+	spin_unlock_irq(&panel->lock);
+
+	if (timeout_ms || crawl_ms)
+		msleep(timeout_ms + crawl_ms);
+
+	return timeout_ms ? -ETIMEDOUT : 0;
+}
+
+void panel_clear_faults(struct panel *panel)
+{
+	lockdep_assert_held(&panel->lock);
+
+	panel->wire.silent = false;
+	panel->wire.fail_in = 0;
+	panel->timeout_ms = 0;
+	panel->crawl_ms = 0;
+	panel->supply_fails = false;
+}
+
+int panel_set_up(struct panel *panel, const struct panel_setup *wanted)
+{
+	const struct wire_product *product = panel->wire.product;
+	struct panel_setup setup = *wanted;
+
+	if (product && product->module)
+		strscpy(setup.module, product->module, sizeof(setup.module));
+
+	panel_clear_faults(panel);
+	panel->frames = 0;
+	return board_set_up(&panel->board, &setup, panel_now());
+}
+
+static void panel_free_film(void *data)
+{
+	struct panel *panel = data;
+
+	vfree(panel->film);
+}
+
 static int panel_probe(struct platform_device *pdev)
 {
-	const struct panel_setup setup = { .module = "hd44780", .bus_width = 4 };
+	static const struct panel_setup setup = { .module = "hd44780", .bus_width = 4 };
+	static int (*const ways_in[])(struct panel *) = {
+		panel_add_lines, panel_add_pin3, panel_add_supply, panel_add_tap,
+	};
 	struct device *dev = &pdev->dev;
 	struct panel *panel;
+	unsigned int i;
+	int ret;
 
 	panel = devm_kzalloc(dev, sizeof(*panel), GFP_KERNEL);
 	if (!panel)
 		return -ENOMEM;
 
 	panel->dev = dev;
+	panel->board.changed = panel_film;
+	mutex_init(&panel->adapter_lock);
 	spin_lock_init(&panel->lock);
 	platform_set_drvdata(pdev, panel);
 
-	return board_set_up(&panel->board, &setup, panel_now()) ?:
-	       panel_add_control(panel, panel_directory) ?:
-	       panel_add_lines(panel) ?:
-	       (IS_ENABLED(CONFIG_I2C) ? panel_add_backpack(panel) : 0) ?:
-	       panel_add_pin3(panel) ?:
-	       panel_add_tap(panel);
+	ret = board_set_up(&panel->board, &setup, panel_now());
+	if (!ret)
+		ret = devm_add_action_or_reset(dev, panel_free_film, panel);
+	for (i = 0; !ret && i < ARRAY_SIZE(ways_in); i++)
+		ret = ways_in[i](panel);
+	if (!ret && IS_ENABLED(CONFIG_I2C))
+		ret = panel_add_adapter(panel, &setup);
+	if (ret)
+		return ret;
+
+	return panel_add_control(panel, panel_directory);
 }
 
 /* No program runs this late, so the log is the only way to tell. */
 static void panel_shutdown(struct platform_device *pdev)
 {
 	struct panel *panel = platform_get_drvdata(pdev);
+	const struct panel_counts *counts = &panel->board.counts;
 	const struct chip *chip = &panel->board.chips[0];
 
-	dev_notice(&pdev->dev, "at shutdown: display %d backlight %d text %*pE\n", chip->on,
-		   !!(panel->board.levels & BIT(PANEL_BACKLIGHT)), 4, chip->ddram);
+	dev_notice(&pdev->dev, "at shutdown: display %d backlight %d text %*pE stalls %u\n",
+		   chip->on, !!(panel->board.levels & BIT(PANEL_BACKLIGHT)), 4, chip->ddram,
+		   counts->refused_transfers + counts->slow_transfers);
 }
 
 static const struct of_device_id panel_of_match[] = {

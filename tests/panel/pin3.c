@@ -18,9 +18,7 @@ static void pin3_set(struct device *dev, u32 uv)
 	struct panel *panel = dev_get_drvdata(dev);
 
 	spin_lock_irq(&panel->lock);
-	panel->pin3_uv = uv;
-	panel->pin3_least_uv = min(panel->pin3_least_uv, uv);
-	panel->pin3_most_uv = max(panel->pin3_most_uv, uv);
+	board_set_pin3(&panel->board, uv);
 	spin_unlock_irq(&panel->lock);
 }
 
@@ -61,7 +59,7 @@ static int pin3_write_dac(struct iio_dev *dac, const struct iio_chan_spec *chann
 {
 	if (what != IIO_CHAN_INFO_RAW || value < 0 || value >= BIT(DAC_BITS))
 		return -EINVAL;
-	if (READ_ONCE(((struct panel *)dev_get_drvdata(dac->dev.parent))->expander_silent))
+	if (READ_ONCE(((struct panel *)dev_get_drvdata(dac->dev.parent))->wire.silent))
 		return -EREMOTEIO;
 
 	pin3_set(dac->dev.parent, (u64)value * DAC_MV * 1000 >> DAC_BITS);

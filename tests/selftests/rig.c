@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <ctype.h>
 #include <err.h>
 #include <glob.h>
+#include <libgen.h>
+#include <limits.h>
 #include <sys/ioctl.h>
 #include <time.h>
 
@@ -52,27 +55,28 @@ const char *read_text(const char *path)
 	return text;
 }
 
-static void unbind_all_from(const char *driver)
+/* @pattern matches the driver links of the devices to unbind. */
+static void unbind_matches(const char *pattern)
 {
-	char pattern[128], unbind[128];
+	char unbind[PATH_MAX], device[PATH_MAX];
 	glob_t found;
 
-	snprintf(pattern, sizeof(pattern), DRIVERS "%s/*/driver", driver);
-	snprintf(unbind, sizeof(unbind), DRIVERS "%s/unbind", driver);
 	if (glob(pattern, 0, NULL, &found))
 		return;
 
 	for (size_t i = 0; i < found.gl_pathc; i++) {
-		*strrchr(found.gl_pathv[i], '/') = '\0';
-		must(write_text(unbind, strrchr(found.gl_pathv[i], '/') + 1), unbind);
+		snprintf(unbind, sizeof(unbind), "%s/unbind", found.gl_pathv[i]);
+		if (!realpath(dirname(found.gl_pathv[i]), device))
+			err(1, "%s", found.gl_pathv[i]);
+		must(write_text(unbind, basename(device)), unbind);
 	}
 	globfree(&found);
 }
 
 void rig_unbind_all(void)
 {
-	unbind_all_from("textlcd");
-	unbind_all_from("hd44780");
+	unbind_matches("/sys/class/textlcd/lcd*/device/driver");
+	unbind_matches(DRIVERS "hd44780/*/driver");
 }
 
 void rig_set_up(struct rig *rig, const char *panel, const struct panel_setup *wanted)
@@ -91,24 +95,33 @@ void rig_set_up(struct rig *rig, const char *panel, const struct panel_setup *wa
 	must(ioctl(rig->panel, PANEL_SETUP, &setup), "setup");
 }
 
+/* An I2C device's name is its bus number and its address. */
+static bool is_i2c_device(const char *node)
+{
+	return isdigit(node[0]);
+}
+
 void rig_attach(struct rig *rig, const char *node)
 {
 	char pattern[128];
 	glob_t found;
 
-	snprintf(pattern, sizeof(pattern), DRIVERS "textlcd/%s/textlcd/lcd*", node);
+	snprintf(pattern, sizeof(pattern), "/sys/bus/%s/devices/%s/textlcd/lcd*",
+		 is_i2c_device(node) ? "i2c" : "platform", node);
 	if (glob(pattern, 0, NULL, &found))
 		errx(1, "no %s", pattern);
 
-	snprintf(rig->node, sizeof(rig->node), "%s", node);
-	snprintf(rig->name, sizeof(rig->name), "%s", strrchr(found.gl_pathv[0], '/') + 1);
+	snprintf(rig->name, sizeof(rig->name), "%s", basename(found.gl_pathv[0]));
 	snprintf(rig->device, sizeof(rig->device), "/dev/%s", rig->name);
+	*strstr(found.gl_pathv[0], "/textlcd/") = '\0';
+	snprintf(rig->node, sizeof(rig->node), "%s", basename(found.gl_pathv[0]));
 	globfree(&found);
 }
 
 int rig_bind(struct rig *rig, const char *node)
 {
-	int result = write_text(DRIVERS "textlcd/bind", node);
+	int result = write_text(is_i2c_device(node) ? I2C_DRIVERS "textlcd-native/bind" :
+				DRIVERS "textlcd/bind", node);
 
 	if (!result)
 		rig_attach(rig, node);
@@ -118,7 +131,16 @@ int rig_bind(struct rig *rig, const char *node)
 
 int rig_unbind(const struct rig *rig)
 {
-	return write_text(DRIVERS "textlcd/unbind", rig->node);
+	return write_text(is_i2c_device(rig->node) ? rig_path(rig, "device/driver/unbind") :
+			  DRIVERS "textlcd/unbind", rig->node);
+}
+
+static bool exists(const char *directory, const char *name)
+{
+	char path[128];
+
+	snprintf(path, sizeof(path), "%s%s", directory, name);
+	return !access(path, F_OK);
 }
 
 /* As wired in dts/displays.dts */
@@ -134,21 +156,28 @@ static const char *panel_of(const char *node)
 	return strcmp(node, "everything") ? "panel0" : "supplied";
 }
 
-static void start_afresh(struct rig *rig, const char *node, const struct panel_setup *setup)
+void rig_prepare(struct rig *rig, const char *node, const struct panel_setup *wanted)
 {
+	struct panel_setup setup = *wanted;
 	static int last_panel = -1;
 
 	rig_unbind_all();
 	if (last_panel >= 0)
 		close(last_panel);
-	rig_set_up(rig, panel_of(node), setup);
+
+	if (exists("/sys/firmware/devicetree/base/" I2C_PANEL "/", node))
+		snprintf(setup.bus, sizeof(setup.bus), "%s", node);
+	rig_set_up(rig, setup.bus[0] ? I2C_PANEL : panel_of(node), &setup);
 	last_panel = rig->panel;
 }
 
 void rig_start(struct rig *rig, const char *node, const struct panel_setup *setup)
 {
-	start_afresh(rig, node, setup);
-	must(rig_bind(rig, node), node);
+	rig_prepare(rig, node, setup);
+	if (exists("/sys/bus/platform/devices/", node))
+		must(rig_bind(rig, node), node);
+	else	/* An I2C device has bound by itself, as its bus appeared. */
+		rig_attach(rig, "[0-9]*");
 }
 
 void rig_start_module(struct rig *rig, const char *module)
@@ -163,7 +192,7 @@ void rig_start_module(struct rig *rig, const char *module)
 
 void rig_start_stock(struct rig *rig, const char *node, const struct panel_setup *setup)
 {
-	start_afresh(rig, node, setup);
+	rig_prepare(rig, node, setup);
 	must(write_text(DRIVERS "hd44780/bind", node), node);
 	strcpy(rig->device, "/dev/lcd");
 }
@@ -264,7 +293,7 @@ const char *rig_violations(struct rig *rig)
 	static const char *const names[PANEL_VIOLATIONS] = {
 		"E cycle", "E high", "E low", "address set-up", "address hold", "data set-up",
 		"data hold", "read delay", "while busy", "before power", "contention",
-		"bad address", "bad read",
+		"bad address", "bad read", "early poll", "I2C read",
 	};
 	const struct panel_view *view = rig_look(rig);
 	static char text[512];

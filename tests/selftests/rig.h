@@ -17,12 +17,14 @@
 
 #define COUNT(array)	((int)(sizeof(array) / sizeof(*(array))))
 #define DRIVERS		"/sys/bus/platform/drivers/"
+#define I2C_DRIVERS	"/sys/bus/i2c/drivers/"
+#define I2C_PANEL	"i2c-panel"
 
 #define HEART		"00 0a 1f 1f 0e 04 00 00"
 
 struct rig {
 	int panel;
-	char node[32];
+	char node[32];		/* the device: a node's name, or one such as 9-003e */
 	char name[16];		/* lcdN */
 	char device[32];	/* what rig_print() writes to */
 	struct panel_view view;	/* as of the last rig_look() */
@@ -31,10 +33,15 @@ struct rig {
 /* A setup is the fields of struct panel_setup; module and bus width have defaults. */
 #define SETUP(...)		(&(struct panel_setup){ __VA_ARGS__ })
 
-/* Unbind every display, then bind @node to a fresh panel. */
+/*
+ * Unbind every display, then bind @node to a fresh panel. A display from
+ * dts/i2c.h also gets a fresh I2C bus, and its setup needs no size.
+ */
 void rig_start(struct rig *rig, const char *node, const struct panel_setup *setup);
 void rig_start_module(struct rig *rig, const char *module);
 void rig_start_stock(struct rig *rig, const char *node, const struct panel_setup *setup);
+/* As rig_start(), but without binding or looking for the display */
+void rig_prepare(struct rig *rig, const char *node, const struct panel_setup *setup);
 void rig_unbind_all(void);
 void rig_set_up(struct rig *rig, const char *panel, const struct panel_setup *setup);
 void rig_attach(struct rig *rig, const char *node);

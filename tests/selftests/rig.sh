@@ -10,10 +10,10 @@ DRIVERS=/sys/bus/platform/drivers
 
 # Also clears up after a test that failed.
 unbind_all() {
-	for link in "$DRIVERS"/textlcd/*/driver "$DRIVERS"/hd44780/*/driver; do
+	for link in /sys/class/textlcd/lcd*/device/driver "$DRIVERS"/hd44780/*/driver; do
 		[ -e "$link" ] || continue
-		link=${link%/driver}
-		echo "${link##*/}" >"${link%/*}/unbind"
+		device=$(readlink -f "${link%/driver}")
+		echo "${device##*/}" >"$link/unbind"
 	done
 }
 
@@ -27,6 +27,13 @@ start() {
 	unbind_all
 	panelctl panel0 setup "$2" ${3:+"$3" "$4"}
 	bind "$1"
+}
+
+# start_i2c NODE: the only display, one from dts/i2c.h, on a fresh i2c-panel and I2C bus 9
+start_i2c() {
+	unbind_all
+	panelctl i2c-panel plug "$1"
+	[ ! -e "/sys/bus/platform/devices/$1" ] || bind "$1"
 }
 
 # expect NAME WANTED GOT

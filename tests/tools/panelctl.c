@@ -13,7 +13,10 @@
 static const char usage[] =
 	"usage: panelctl PANEL setup MODULE [COLUMNS ROWS]\n"
 	"       panelctl PANEL tap MODULE GPIO_BASE   follow the overlay's default pins\n"
-	"       panelctl PANEL silence 0|1            make its expander stop answering\n"
+	"       panelctl PANEL plug BUS [ADDRESS]     a bus of dts/i2c.h; its chip at ADDRESS\n"
+	"       panelctl PANEL silence 0|1            make its I2C chip stop answering\n"
+	"       panelctl PANEL timeout MS             make every transfer time out; 0: none\n"
+	"       panelctl PANEL traffic                I2C messages since the set-up\n"
 	"       panelctl PANEL text [HINT]            rows, each ended by /\n"
 	"       panelctl PANEL state                  cursor, backlight, pin 3, violations\n"
 	"       panelctl PANEL dots COLUMN ROW        a cell's CGRAM rows\n"
@@ -46,12 +49,32 @@ static void set_up(int panel, int count, char **words, bool tap)
 		err(1, "%s", words[0]);
 }
 
-static void silence(int panel, bool silent)
+static void plug(int panel, const char *bus, const char *address)
 {
-	struct panel_fault fault = { .kind = PANEL_SILENCE_EXPANDER, .value = silent };
+	struct panel_setup setup = { .module = "hd44780", .bus_width = 4 };
+
+	snprintf(setup.bus, sizeof(setup.bus), "%s", bus);
+	setup.i2c_address = strtol(address, NULL, 16);
+	if (ioctl(panel, PANEL_SETUP, &setup))
+		err(1, "%s", bus);
+}
+
+static void upset(int panel, int kind, int value)
+{
+	struct panel_fault fault = { .kind = kind, .value = value };
 
 	if (ioctl(panel, PANEL_FAULT, &fault))
-		err(1, "silence");
+		err(1, "fault");
+}
+
+static void print_traffic(const struct panel_counts *counts)
+{
+	printf("messages=%u bytes=%u longest=%u port_writes=%u reads=%u", counts->messages,
+	       counts->bytes, counts->longest_message, counts->expander_writes,
+	       counts->read_messages);
+	for (int i = 0; i < PANEL_UNREADABLE; i++)
+		printf(" reads_%x=%u", PANEL_FIRST_UNREADABLE + i, counts->unreadable_reads[i]);
+	putchar('\n');
 }
 
 static void print_state(const struct panel_view *view)
@@ -100,7 +123,13 @@ int main(int argc, char **argv)
 	} else if (!strcmp(argv[2], "tap") && argc == 5) {
 		set_up(panel, argc - 3, argv + 3, true);
 	} else if (!strcmp(argv[2], "silence") && argc == 4) {
-		silence(panel, number(argv[3]));
+		upset(panel, PANEL_SILENCE_EXPANDER, number(argv[3]));
+	} else if (!strcmp(argv[2], "timeout") && argc == 4) {
+		upset(panel, PANEL_TIME_OUT, number(argv[3]));
+	} else if (!strcmp(argv[2], "plug") && (argc == 4 || argc == 5)) {
+		plug(panel, argv[3], argc == 5 ? argv[4] : "0");
+	} else if (!strcmp(argv[2], "traffic")) {
+		print_traffic(&view.counts);
 	} else if (!strcmp(argv[2], "text")) {
 		glass_text(&view.glass, view.rom, argc > 3 ? argv[3] : "", text);
 		puts(text);

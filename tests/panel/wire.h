@@ -1,0 +1,78 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A simulated I2C bus, and the chips that connect a display module to it */
+#ifndef PANEL_WIRE_H
+#define PANEL_WIRE_H
+
+#include "board.h"
+
+#define MCP23008_REGISTERS	11
+#define WIRE_MUX_ADDRESS	0x70
+#define WIRE_MUX_CHANNEL	2
+#define WIRE_DAC_ADDRESS	0x60
+
+/* In a pin map, an expander's pin that goes nowhere */
+#define WIRE_SPARE		PANEL_PINS
+
+struct wire;
+
+/*
+ * A chip on the bus. @index counts the bytes of a message after its address.
+ * A chip without @read must never be read.
+ */
+struct wire_chip {
+	void (*reset)(struct wire *wire);
+	void (*write)(struct wire *wire, unsigned int index, u8 byte);
+	u8 (*read)(struct wire *wire, unsigned int index);
+};
+
+/* A product: its chip, and how that is wired to the module */
+struct wire_product {
+	const char *name;
+	const struct wire_chip *chip;
+	u8 address;
+	u8 pins[8];		/* the enum panel_pin on each pin of an expander */
+	bool light_active_low;
+	const char *module;	/* the datasheet of a controller with I2C built in */
+};
+
+struct wire_message {
+	u16 address;
+	bool read;
+	u16 length;
+	u8 *bytes;
+};
+
+struct wire {
+	struct board *board;
+	const struct wire_product *product;
+	u8 address;		/* where the product answers */
+	u32 bit_ns;
+	bool has_mux, has_dac;
+	u64 now;		/* how far the last transfer has got */
+
+	u8 port;		/* the levels that an expander puts on its pins */
+	u8 registers[MCP23008_REGISTERS], pointer;
+	u8 control;		/* the last control byte */
+	bool control_is_next;
+	u8 mux_channels;
+	u8 dac_high_bits;
+	u16 dac_code;
+
+	/* Faults */
+	bool silent;
+	unsigned int fail_in, fail_after;
+};
+
+/* wire.c */
+int wire_transfer(struct wire *wire, struct wire_message *messages, int count, u64 now);
+void wire_power_on(struct wire *wire, u64 now);
+
+/* products.c */
+const struct wire_product *wire_find_product(const char *name);
+void wire_drive_port(struct wire *wire, u8 levels, u8 driven);
+u8 wire_sample_port(struct wire *wire);
+
+extern const struct wire_chip wire_pcf8574, wire_mcp23008, wire_native;
+extern const struct wire_chip wire_pca9546, wire_mcp4725;
+
+#endif
