@@ -5,9 +5,9 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 # textlcd.ko, for the running kernel or for KDIR
 module:
 	@test -e $(KDIR)/Makefile || { \
-		echo "There are no kernel headers in $(KDIR). Install them with"; \
-		echo "    sudo apt install linux-headers-$$(uname -r)"; \
-		echo "or give KDIR=/path/to/a/built/kernel."; \
+		echo "There are no kernel headers in $(KDIR)."; \
+		system/check-headers; \
+		echo "To build for another kernel, give KDIR=/path/to/a/built/kernel."; \
 		exit 1; } >&2
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
 
@@ -24,6 +24,10 @@ demo:
 test:
 	@tests/run
 
+# Not part of .ci/run, since the kernel that it builds for changes by itself
+test-newest:
+	@tests/slow/kernels.sh newest
+
 test-slow lint bench fuzz coverage:
 	@tests/$@.sh
 
@@ -35,4 +39,4 @@ clean:
 
 include system/packaging.mk
 
-.PHONY: module overlays lcdctl demo test test-slow lint bench fuzz coverage clean
+.PHONY: module overlays lcdctl demo test test-newest test-slow lint bench fuzz coverage clean

@@ -25,7 +25,7 @@ make_in() {
 	make -s --no-print-directory -C "$@"
 }
 
-check_system_is_ours() {
+check_root_and_no_package() {
 	[ "$(id -u)" = 0 ] || die "This needs root: run \"sudo make $1\"."
 	if dpkg-query -S '/usr/src/textlcd-*/dkms.conf' >/dev/null 2>&1; then
 		die "textlcd is installed as a package. Remove that with" \
@@ -43,40 +43,25 @@ kernels() {
 	done
 }
 
-# In a chroot, the running kernel is not one of this system's.
-lacks_headers() {
-	local running
-
-	running=/lib/modules/$(uname -r)
-	[ -z "$(kernels)" ] || { [ -d "$running" ] && [ ! -e "$running/build/Makefile" ]; }
-}
-
-# The Pi's meta-package also brings the headers of each later kernel.
-headers_package() {
-	echo "linux-headers-$(uname -r | sed 's/.*[+-]rpt-rpi-/rpi-/')"
-}
-
 check_tools() {
 	local missing=()
 
 	command -v cc >/dev/null || missing+=(build-essential)
 	command -v dtc >/dev/null || missing+=(device-tree-compiler)
 	command -v pkg-config >/dev/null || missing+=(pkg-config)
+	command -v tic >/dev/null || missing+=(ncurses-bin)
 	pkg-config --exists libgpiod 2>/dev/null || missing+=(libgpiod-dev)
-	if [ -z "$DESTDIR" ]; then
-		command -v dkms >/dev/null || missing+=(dkms)
-		! lacks_headers || missing+=("$(headers_package)")
-	fi
+	[ -n "$DESTDIR" ] || command -v dkms >/dev/null || missing+=(dkms)
 	[ ${#missing[@]} = 0 ] ||
 		die "Some tools are missing. Install them with" "    sudo apt install ${missing[*]}"
 }
 
-# is_installed_source FOLDER: as against a checkout that is kept in /usr/src
+# is_installed_source FOLDER: false for a checkout that someone keeps in /usr/src
 is_installed_source() {
 	grep -qsxF "PACKAGE_VERSION=\"${1##*/textlcd-}\"" "$1/dkms.conf"
 }
 
-# Every version of it
+# Removes every version, so that an upgrade leaves only one.
 remove_module() {
 	local folder version
 
@@ -128,6 +113,7 @@ build_module() {
 }
 
 install_all() {
+	[ -n "$DESTDIR" ] || system/check-headers
 	check_tools
 	if [ -e "$SOURCES" ] && ! is_installed_source "$SOURCES"; then
 		die "$SOURCES is in the way of the module's sources. Move it elsewhere."
@@ -150,12 +136,13 @@ install_all() {
 	echo "Members of the group \"video\" may use the displays."
 
 	install -D -m 644 -t "$SHARE/overlays" "$OUT"/dts/*.dtbo dts/README
-	install -m 755 system/boot-overlays "$SHARE"
+	install -m 755 system/{boot-overlays,check-headers} "$SHARE"
 	echo "Installed $SHARE"
 	"$SHARE/boot-overlays" add
 }
 
 uninstall_all() {
+	[ -n "$DESTDIR" ] || system/check-headers
 	remove_module
 	if [ -e "$DESTDIR$PREFIX/bin/lcdctl" ]; then
 		make_in userspace uninstall DESTDIR="$DESTDIR" PREFIX="$PREFIX"
@@ -165,8 +152,7 @@ uninstall_all() {
 	remove "$UDEV_RULE"
 	[ ! -e "$SHARE/boot-overlays" ] || "$SHARE/boot-overlays" remove
 	remove "$SHARE"
-	echo "Take any \"dtoverlay=textlcd\" line out of config.txt."
 }
 
-[ -n "$DESTDIR" ] || check_system_is_ours "$1"
+[ -n "$DESTDIR" ] || check_root_and_no_package "$1"
 "$1_all"

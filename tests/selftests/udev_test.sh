@@ -96,7 +96,7 @@ unload_drivers
 expect "no driver is loaded before the overlay" "" "$(loaded)"
 
 plug
-expect "the overlay loads textlcd, and not the stock driver" textlcd "$(loaded)"
+expect "the overlay loads textlcd, and not mainline's driver" textlcd "$(loaded)"
 expect "the nodes belong to the group" "root video 660 root video 660" \
 	"$(stat -c '%U %G %a' /dev/lcd0 /dev/lcd | xargs)"
 
@@ -128,7 +128,7 @@ unplug
 rm /lib/modprobe.d/textlcd.conf
 udevadm control --reload
 plug
-expect "without the modprobe rule, the stock driver loads too" "hd44780 textlcd" "$(loaded)"
+expect "without the modprobe rule, mainline's driver loads too" "hd44780 textlcd" "$(loaded)"
 unplug
 
 udevadm control --exit

@@ -1,0 +1,154 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# The version, and the advice that installing gives on each kind of system.
+# tests/slow/packages.sh does the installing itself.
+#
+# Machines: uml
+# shellcheck source=rig.sh
+. "$STAGE/bin/rig.sh"
+
+ROOT=/run/root
+SHARE=/run/share
+BOOT=$ROOT/boot/firmware
+CUSTOM=/etc/default/raspi-firmware-custom
+PI_KERNEL=6.12.47+rpt-rpi
+
+# says NAME TEXT, and omits NAME TEXT: about $output
+says() {
+	case $output in
+	*"$2"*) expect "$1" "$2" "$2" ;;
+	*) expect "$1" "$2" "$output" ;;
+	esac
+}
+
+omits() {
+	expect "$1" "" "$(echo "$output" | grep -F "$2")"
+}
+
+# system BITS MACHINE KERNEL CHIP [OTHER_KERNEL...]: only the others have headers.
+system() {
+	rm -rf $ROOT
+	mkdir -p /run/bin "$ROOT/lib/modules/$3" $ROOT/proc/device-tree
+	printf '#!/bin/sh\necho %s\n' "$1" >/run/bin/getconf
+	# shellcheck disable=SC2016 # for that script to expand
+	printf '#!/bin/sh\n[ "$1" = -m ] && echo %s || echo %s\n' "$2" "$3" >/run/bin/uname
+	chmod +x /run/bin/*
+	printf 'raspberrypi,board\0brcm,%s\0' "$4" >$ROOT/proc/device-tree/compatible
+	shift 4
+	for kernel; do
+		mkdir -p "$ROOT/lib/modules/$kernel/build"
+		touch "$ROOT/lib/modules/$kernel/build/Makefile"
+	done
+}
+
+check_headers() {
+	output=$(PATH=/run/bin:$PATH DESTDIR=$ROOT "$TOP/system/check-headers" 2>&1; echo "status $?")
+}
+
+# card LINE...: a boot partition with that config.txt
+card() {
+	rm -rf $ROOT
+	mkdir -p $BOOT
+	printf '%s\n' "$@" | tee /run/config.txt >$BOOT/config.txt
+}
+
+# tree [-@]: with labels, or without
+tree() {
+	echo '/dts-v1/; / { gpio: pins { }; };' | dtc "$@" -o $BOOT/bcm2837-rpi-3-b.dtb
+}
+
+boot_overlays() {
+	output=$(DESTDIR=$ROOT $SHARE/boot-overlays "$1" 2>&1; echo "status $?")
+}
+
+version=$(cat /sys/module/textlcd/version)
+expect "the module has a version" 1 "$(echo "$version" | grep -cxE '[0-9]+\.[0-9]+\.[0-9]+')"
+expect "lcdctl has the same" "lcdctl $version" "$(lcdctl --version)"
+expect "DKMS and the packages get the same" "$version" "$(make -s -C "$TOP" version)"
+
+system 64 aarch64 $PI_KERNEL-v8 bcm2711 $PI_KERNEL-v8
+check_headers
+expect "a system with its headers gets no advice" "status 0" "$output"
+
+system 32 aarch64 $PI_KERNEL-v8 bcm2711 $PI_KERNEL-v8
+check_headers
+expect "nor does a 32-bit one whose owner has found them" "status 0" "$output"
+
+system 64 x86_64 6.1.0-28-amd64 none $PI_KERNEL-v8
+rmdir $ROOT/lib/modules/6.1.0-28-amd64
+check_headers
+expect "nor does an image in a chroot" "status 0" "$output"
+
+system 64 aarch64 $PI_KERNEL-2712 bcm2712 $PI_KERNEL-v8
+check_headers
+says "64-bit: another kernel's headers do not count" "status 1"
+says "64-bit: the package" "sudo apt install linux-headers-rpi-2712"
+
+system 32 armv7l $PI_KERNEL-v7 bcm2837
+check_headers
+says "32-bit on a 32-bit kernel: the package" "sudo apt install linux-headers-rpi-v7"
+
+system 64 aarch64 6.1.0-28-arm64 bcm2711
+check_headers
+says "Debian: the package" "sudo apt install linux-headers-6.1.0-28-arm64"
+
+system 32 aarch64 $PI_KERNEL-v8 bcm2711 $PI_KERNEL-v6 $PI_KERNEL-v7 $PI_KERNEL-v7l
+check_headers
+says "32-bit Pi 4: it stops" "status 1"
+says "32-bit Pi 4: the cause" "32-bit system on a 64-bit kernel"
+says "32-bit Pi 4: the 32-bit kernel's headers" "sudo apt install linux-headers-rpi-v7l"
+omits "32-bit Pi 4: no package that apt cannot install" linux-headers-rpi-v8
+expect "32-bit Pi 4: the line counts whatever filter config.txt ends in" "[all] arm_64bit=0" \
+	"$(printf "%s\n" "$output" | sed -n 's/| sudo tee -a .boot.firmware.config.txt$//p' | sh | xargs)"
+
+system 32 aarch64 $PI_KERNEL-v8 bcm2837 $PI_KERNEL-v6 $PI_KERNEL-v7
+check_headers
+says "32-bit Pi 3: its own 32-bit kernel" "linux-headers-rpi-v7
+"
+
+for board in "Pi 4 without v7l:bcm2711 $PI_KERNEL-v7" "Pi 5:bcm2712 $PI_KERNEL-v7l"; do
+	# shellcheck disable=SC2086 # a chip and a kernel
+	system 32 aarch64 $PI_KERNEL-v8 ${board#*:}
+	check_headers
+	says "32-bit ${board%:*}: the cure" "Install the 64-bit edition"
+	omits "32-bit ${board%:*}: no kernel that it cannot boot" arm_64bit
+	omits "32-bit ${board%:*}: no package" "apt install"
+done
+
+mkdir -p $SHARE/overlays
+cp "$TOP/system/boot-overlays" $SHARE
+echo overlay >$SHARE/overlays/textlcd.dtbo
+
+card "# For more options, see the manual" dtparam=audio=on
+mkdir $BOOT/overlays
+boot_overlays add
+says "Raspberry Pi OS: the line goes in config.txt" "lines to $BOOT/config.txt, then reboot"
+omits "Raspberry Pi OS: nothing of Debian's" raspi-firmware
+boot_overlays remove
+says "Raspberry Pi OS: and comes out of it" "out of config.txt"
+expect "Raspberry Pi OS: its folder stays" "config.txt overlays" "$(cd $BOOT && echo *)"
+
+card "# Generated. Use $CUSTOM instead." upstream_kernel=1
+tree -@
+boot_overlays add
+expect "Debian: the overlay gets a folder" overlay "$(cat $BOOT/overlays/textlcd.dtbo)"
+says "Debian: the line goes where it lasts" "lines to $ROOT$CUSTOM:"
+says "Debian: how it reaches config.txt" "sudo dpkg-reconfigure raspi-firmware"
+omits "Debian: a tree with labels will do" linux-image
+expect "Debian: config.txt is left alone" "" "$(diff /run/config.txt $BOOT/config.txt)"
+
+tree
+boot_overlays add
+says "Debian: a tree without labels needs another kernel" "apt install linux-image-6.12-arm64"
+
+rm $BOOT/*.dtb
+boot_overlays remove
+says "Debian: the line comes out of the same file" "out of $ROOT$CUSTOM"
+expect "Debian: the folder goes again" config.txt "$(cd $BOOT && echo *)"
+
+rm -r $BOOT
+boot_overlays add
+says "no boot partition: what to run later" "sudo $SHARE/boot-overlays add"
+says "no boot partition: it is no error" "status 0"
+
+finish
