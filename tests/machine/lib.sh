@@ -51,10 +51,13 @@ step() {
 	echo " $((SECONDS - start)) s" >&2
 }
 
+# The lock lets scripts that run side by side take turns.
 apt_install() {
+	exec 9>"$CACHE/apt.lock"
+	flock 9
 	as_root apt-get update || true # one broken source should not stop the rest
 	as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get install -y --no-install-recommends "$@"
+		apt-get install -y --no-install-recommends "$@" 9>&-
 }
 
 # need PACKAGE...: install those that are missing.
@@ -99,10 +102,19 @@ private_apt() {
 	shift 2
 
 	mkdir -p "$state/lists/partial" "$state/archives/partial"
-	touch "$state/status"
-	"$tool" -o "APT::Architecture=$arch" -o "APT::Architectures=$arch" \
-		-o "Dir::State=$state" -o "Dir::State::status=$state/status" \
+	[ -e "$state/status" ] || touch "$state/status" # a new date makes apt reread every list
+	flock "$state.lock" "$tool" -o "APT::Architecture=$arch" -o "APT::Architectures=$arch" \
+		-o "Dir::State=$state" -o "Dir::State::status=$state/status" -o Acquire::Languages=none \
 		-o "Dir::Cache=$state" -o "APT::Sandbox::User=$(id -un)" "$@"
+}
+
+# update_lists ARCHITECTURE: unless that was done in the last few minutes
+update_lists() {
+	local stamp=$CACHE/apt-$1/updated
+
+	[ -z "$(find "$stamp" -mmin -15 2>/dev/null)" ] || return 0
+	private_apt "$1" apt-get update
+	touch "$stamp"
 }
 
 # dependency ARCHITECTURE PACKAGE PATTERN: the first that matches. Exact kernel
@@ -123,7 +135,7 @@ unpack() {
 }
 
 unpack_kernel_source() {
-	private_apt "$HOST_ARCH" apt-get update
+	update_lists "$HOST_ARCH"
 	unpack "$HOST_ARCH" "linux-source-$1"
 	xz -d -T "$JOBS" <"usr/src/linux-source-$1.tar.xz" | tar -x --strip-components=1
 	rm -r usr/src usr/share

@@ -125,7 +125,7 @@ run_on_pi() {
 }
 
 fetch_package() {
-	private_apt "$HOST_ARCH" apt-get update
+	update_lists "$HOST_ARCH"
 	unpack "$HOST_ARCH" "$1"
 }
 

@@ -56,16 +56,18 @@ summary() {
 }
 
 # run_counted COMMAND...: one that keeps its own count. If it stops early or
-# counts nothing, that is a failure too.
+# counts nothing, that is a failure too. Several may run at once.
 run_counted() {
-	local before status=0
+	local own status=0 start=$SECONDS
 
-	before=$(wc -l <"$TEXTLCD_TALLY")
+	own=$(mktemp "$BUILD/tally.XXXXXX")
 	echo "== ${*#"$TOP"/}"
-	"$@" </dev/null | sed -uE '/^[0-9]+ passed, [0-9]+ failed$/d' || status=$?
+	TEXTLCD_TALLY=$own "$@" </dev/null | sed -uE '/^[0-9]+ passed, [0-9]+ failed$/d' || status=$?
+	echo "== ${*#"$TOP"/} took $((SECONDS - start)) s"
 
-	if [ "$(wc -l <"$TEXTLCD_TALLY")" = "$before" ] ||
-		{ [ "$status" != 0 ] && ! grep -q '^[0-9]* [1-9]' "$TEXTLCD_TALLY"; }; then
+	cat "$own" >>"$TEXTLCD_TALLY"
+	if [ ! -s "$own" ] || { [ "$status" != 0 ] && ! grep -q '^[0-9]* [1-9]' "$own"; }; then
 		record "${*#"$TOP"/}" 0 1
 	fi
+	rm "$own"
 }

@@ -15,10 +15,15 @@ from_backports() {
 	CACHE=$state APT_CONFIG=$state/apt.conf "$@"
 }
 
+newest_version() {
+	private_apt "$HOST_ARCH" apt-cache pkgnames linux-headers- |
+		sed -nE "s/^linux-headers-([0-9][^-]*)-$HOST_ARCH\$/\1/p" | sort -V | tail -n 1 | grep .
+}
+
 # unpack_newest ARCHITECTURE KIND FLAVOUR: the newest linux-KIND-*-FLAVOUR that
 # the archive has, whose name goes into NEWEST. Its lists can be ahead of it.
 unpack_newest() {
-	private_apt "$1" apt-get update
+	update_lists "$1"
 	for NEWEST in $(private_apt "$1" apt-cache pkgnames "linux-$2-" |
 		grep -E "^linux-$2-[0-9][^-]*-$3\$" | sort -rV); do
 		if private_apt "$1" apt-get download "$NEWEST"; then
@@ -33,7 +38,7 @@ unpack_newest() {
 unpack_newest_headers() {
 	local arch=${1/armmp/armhf}
 
-	private_apt "$HOST_ARCH" apt-get update
+	update_lists "$HOST_ARCH"
 	unpack_newest "$arch" headers "$1"
 	unpack "$arch" "$(dependency "$arch" "$NEWEST" '.-common')"
 	unpack "$HOST_ARCH" "$(dependency "$arch" "$NEWEST" ^linux-kbuild)"

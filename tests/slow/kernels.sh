@@ -1,6 +1,11 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# The driver builds without a warning for Debian's kernels, oldest to newest.
+# The driver builds without a warning for Debian's kernels, on three architectures.
+#
+# usage: tests/slow/kernels.sh [newest]
+#
+# Debian 12's two series never change their interfaces, so a failure is ours.
+# "newest" takes whatever trixie-backports has today instead.
 . "$(dirname "$0")/../machine/all.sh"
 . "$TOP/tests/machine/trixie.sh"
 . "$TOP/tests/slow/backports.sh"
@@ -37,11 +42,15 @@ fetch_headers() {
 
 # need_headers SERIES|newest FLAVOUR: sets HEADERS.
 need_headers() {
-	local from=()
+	local from=() name=$1
 
-	[ "$1" != newest ] || from=(from_backports)
-	cached "$CACHE/headers-$1-$2" "Fetching the $1 headers for $2" "${from[@]}" fetch_headers "$@"
-	HEADERS=$CACHE/headers-$1-$2/headers
+	if [ "$1" = newest ]; then
+		from=(from_backports)
+		name=$NEWEST_VERSION
+	fi
+	cached "$CACHE/headers-$name-$2" "Fetching the $name headers for $2" \
+		"${from[@]}" fetch_headers "$@"
+	HEADERS=$CACHE/headers-$name-$2/headers
 }
 
 # builds_cleanly FLAVOUR [in_trixie]: modpost's and objtool's warnings count too.
@@ -51,7 +60,7 @@ builds_cleanly() {
 	out=$(mktemp -d "$WORK/$1.XXXXXX")
 	mirror_sources "$out"
 	"${@:2}" make -j "$JOBS" -C "$HEADERS" M="$out" CROSS_COMPILE="${TRIPLET[$1]}-" \
-		W=1 KCFLAGS=-Werror CONFIG_DEBUG_INFO_BTF_MODULES= modules 2>&1 | tee "$out/log"
+		W=1 KCFLAGS='-Werror -g0' CONFIG_DEBUG_INFO_BTF_MODULES= modules 2>&1 | tee "$out/log"
 	if grep -i 'warning' "$out/log"; then return 1; fi
 	file -b "$out/textlcd.ko" | grep "${MACHINE[$1]}"
 }
@@ -68,31 +77,51 @@ plain_make_builds() {
 }
 
 plain_make_asks_for_headers() {
-	if make -C "$WORK/copy" KDIR="$WORK/absent" 2>"$WORK/message"; then return 1; fi
+	if DESTDIR=$WORK/absent make -C "$WORK/copy" KDIR="$WORK/absent" 2>"$WORK/message"; then
+		return 1
+	fi
 	grep "apt install linux-headers-$(uname -r)" "$WORK/message"
+}
+
+# check_series SERIES|newest [in_trixie]
+check_series() {
+	local flavour
+
+	for flavour in amd64 arm64 armmp; do
+		need_headers "$1" "$flavour"
+		check "kernels: no warning with $(basename "$(readlink "$HEADERS")")" \
+			builds_cleanly "$flavour" "${@:2}"
+	done
+}
+
+check_known_kernels() {
+	check_series 6.1
+	check_series "$SERIES"
+
+	copy_checkout
+	need_headers "$SERIES" "$HOST_ARCH"
+	check "kernels: plain make builds the module" plain_make_builds
+	check "kernels: plain make says which headers to install" plain_make_asks_for_headers
+}
+
+check_newest_kernel() {
+	need_trixie
+	# shellcheck disable=SC2046 # a list of names
+	need_in_trixie libdw1t64 libelf1t64 pahole $(cross_tools)
+	step "Looking for the newest kernel" from_backports update_lists "$HOST_ARCH"
+	NEWEST_VERSION=$(from_backports newest_version)
+	check_series newest in_trixie
 }
 
 # shellcheck disable=SC2046 # a list of names
 need build-essential file git kmod libelf1 pahole xz-utils $(cross_tools)
-need_trixie
-# shellcheck disable=SC2046
-need_in_trixie libdw1t64 libelf1t64 pahole $(cross_tools)
 rm -rf "$WORK"
 mkdir -p "$WORK"
 
-for series in 6.1 "$SERIES" newest; do
-	for flavour in amd64 arm64 armmp; do
-		need_headers "$series" "$flavour"
-		release=$(basename "$(readlink "$HEADERS")")
-		where=()
-		[ "$series" != newest ] || where=(in_trixie)
-		check "kernels: no warning with $release" builds_cleanly "$flavour" "${where[@]}"
-	done
-done
-
-copy_checkout
-need_headers "$SERIES" "$HOST_ARCH"
-check "kernels: plain make builds the module" plain_make_builds
-check "kernels: plain make says which headers to install" plain_make_asks_for_headers
+case ${1:-} in
+"") check_known_kernels ;;
+newest) check_newest_kernel ;;
+*) die "usage: $0 [newest]" ;;
+esac
 
 summary
