@@ -17,8 +17,8 @@ meta_package() {
 unpack_headers() {
 	local arch=${2/armmp/armhf} headers common
 
-	private_apt "$arch" apt-get update
-	private_apt "$HOST_ARCH" apt-get update
+	update_lists "$arch"
+	update_lists "$HOST_ARCH"
 	headers=$(dependency "$arch" "$(meta_package headers "$1" "$2")" ^linux-headers)
 	common=$(dependency "$arch" "$headers" '.-common')
 	unpack "$arch" "$headers" "$common"
@@ -45,7 +45,7 @@ pi_fetch() {
 	rm -rf boot lib/modules usr/lib/modules usr/lib/linux-image-*
 }
 
-# Debian's arm64 kernel leaves out the expander's driver, and the stock one.
+# Debian's arm64 kernel leaves out the expander's driver, and mainline's hd44780.
 pi_build_extras() {
 	cp "$1"/drivers/gpio/gpio-pcf857x.c "$1"/drivers/auxdisplay/{charlcd,hd44780}*.[ch] .
 	echo 'obj-m := gpio-pcf857x.o charlcd.o hd44780_common.o hd44780.o' >Kbuild
@@ -55,7 +55,7 @@ pi_build_extras() {
 pi_stage() {
 	stage_modules "$PI" "$PI_KERNEL/headers" "${PI_MAKE[@]}"
 	stage_programs "$PI" aarch64-linux-gnu-gcc "$1"
-	make -C "$TOP/dts" OUT="$BUILD/dts"
+	make -C "$TOP/dts" OUT="$PI_OVERLAYS"
 	cp "$PI_KERNEL"/keep/*.ko "$PI/stage/modules"
 	[ "$1" = tools ] || cp "$PI_KERNEL"/extras/*.ko "$PI/stage/modules"
 	aarch64-linux-gnu-strip --strip-debug "$PI"/stage/modules/*.ko 2>/dev/null
@@ -74,7 +74,8 @@ pi_prepare() {
 	local series=${2:-$SERIES}
 
 	PI=$BUILD/pi-$series
-	PI_MAKE=(CROSS_COMPILE=aarch64-linux-gnu- CONFIG_DEBUG_INFO_BTF_MODULES=)
+	PI_OVERLAYS=$BUILD/dts
+	PI_MAKE=(CROSS_COMPILE=aarch64-linux-gnu- CONFIG_DEBUG_INFO_BTF_MODULES= KCFLAGS='-Werror -g0')
 	need_stage_tools
 	need qemu-system-arm cpio
 	[ "$HOST_ARCH" = arm64 ] || need gcc-aarch64-linux-gnu libc6-dev-arm64-cross
@@ -86,10 +87,24 @@ pi_prepare() {
 	if [ "$1" = selftests ]; then
 		need_kernel_source "$SERIES"
 		need_kernel_source "$series"
-		cached "$PI_KERNEL/extras" "Building the expander's and the stock driver" \
+		cached "$PI_KERNEL/extras" "Building mainline's drivers for the Pi" \
 			pi_build_extras "$CACHE/linux-source-$series"
 	fi
 	step "Building for the Pi, Linux $series" pi_stage "$1"
+}
+
+# pi_add_backpack COLUMNS ROWS: later boots also have the panel "header-bus", as with
+# "dtoverlay=textlcd-i2c,size=COLUMNSxROWS,node=backpack-display".
+pi_add_backpack() {
+	local tree=$PI/backpack.dtb
+
+	fdtoverlay -i "$PI_TREE" -o "$tree.both" "$PI/stage/dts/header-bus.dtb" \
+		"$PI_OVERLAYS/textlcd-i2c.dtbo"
+	dtc -q -I dtb -O dts "$tree.both" | sed s/auxdisplay/backpack-display/ |
+		dtc -q -I dts -O dtb -o "$tree"
+	fdtput "$tree" /backpack-display display-width-chars "$1"
+	fdtput "$tree" /backpack-display display-height-chars "$2"
+	PI_TREE=$tree
 }
 
 # pi_make_tree FILE MODEL [OVERLAY...]: as with "dtoverlay=textlcd,model=MODEL,pin_bl=18",
@@ -101,7 +116,7 @@ pi_make_tree() {
 	for overlay in tap "$@"; do
 		overlays+=("$PI/stage/dts/$overlay.dtb")
 	done
-	fdtoverlay -i "$PI_TREE" -o "$tree" "$BUILD/dts/textlcd.dtbo" "${overlays[@]}"
+	fdtoverlay -i "$PI_TREE" -o "$tree" "$PI_OVERLAYS/textlcd.dtbo" "${overlays[@]}"
 	fdtput -r "$tree" /soc/serial@7e201000/bluetooth
 
 	gpio=$(fdtget "$tree" /soc/gpio@7e200000 phandle)
@@ -114,12 +129,14 @@ pi_make_tree() {
 }
 
 # pi_boot MODEL COMMANDS [OVERLAY...]: the console is on standard input and output.
+# The guest also gets what is in the folder PI_FILES, if that is set.
 pi_boot() {
 	local work
 
 	work=$(mktemp -d "$PI/run.XXXXXX")
 	pi_make_tree "$work/tree" "$1" "${@:3}"
 	cp -al "$PI/stage" "$work/root"
+	[ -z "${PI_FILES:-}" ] || cp -alf "$PI_FILES/." "$work/root"
 	echo "$2" >"$work/root/job"
 	(cd "$work/root" && find . | cpio --quiet -o -H newc -R 0:0) >"$work/initrd"
 

@@ -3,12 +3,19 @@
 # Builds what a guest needs into OUT/stage, and judges what it printed.
 
 # mirror_sources DIRECTORY: kbuild writes beside the sources, so each kernel
-# gets its own tree of links.
+# gets its own tree of links. They are made afresh, since files move; the
+# objects stay, and kbuild tells by the sources' own dates which are current.
 mirror_sources() {
+	local object
+
 	mkdir -p "$1/tests"
+	find "$1" -type l -delete
 	cp -rsf "$TOP/Kbuild" "$TOP/driver" "$1"
 	cp -rsf "$TOP"/tests/{Kbuild,panel,kunit} "$1/tests"
-	find "$1" \( -xtype l -o -type l \( -name '*.o' -o -name '.*.cmd' \) \) -delete
+	find "$1" -type l \( -name '*.o' -o -name '.*.cmd' \) -delete
+	find "$1/driver" -name '*.o' | while read -r object; do
+		[ -e "${object%.o}.c" ] || rm -f "${object%.o}".{o,gcno}
+	done
 }
 
 # stage_modules OUT KERNEL_DIRECTORY MAKE_ARGUMENT...
@@ -24,7 +31,7 @@ stage_modules() {
 # stage_programs OUT COMPILER tools|selftests
 stage_programs() {
 	make -s -j "$JOBS" -C "$TOP/tests" OUT="$1" CC="$2" KERNEL_SOURCE="$KERNEL_SOURCE" "$3"
-	cp "$TOP"/tests/machine/{init,tour.sh} "$TOP"/tests/selftests/*.sh "$1/stage/bin"
+	cp "$TOP/tests/machine/init" "$TOP"/tests/selftests/*.sh "$1/stage/bin"
 	[ "$3" = tools ] ||
 		cp "$KERNEL_SOURCE/tools/testing/selftests/kselftest/ktap_helpers.sh" "$1/stage/bin"
 }

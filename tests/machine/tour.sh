@@ -1,37 +1,50 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# The demo, inside the guest. usage: tour.sh WIDTH [shell]
+# The demo, inside the guest. It fails if a display shows the wrong thing.
+#
+# usage: tour.sh WIDTH [colour]
 set -e
 
-echo auxdisplay >/sys/bus/platform/drivers/textlcd/bind
-cd /sys/class/textlcd/lcd0
+width=$1
+colour=${2:-}
 
-show() {
+run() {
 	printf '# %s\n' "$1"
 	eval "$1"
 }
 
-show 'cd /sys/class/textlcd/lcd0'
-show "echo '00 0a 1f 1f 0e 04 00 00' > glyph0"
-show "printf 'Hello, Pi \\0\\n23°C Zażółć' > /dev/lcd0"
-show 'echo underline > cursor'
-show "echo '12 1' > cursor_position"
-
-draw="panelctl tap draw $1 ${2:+colour}"
-$draw
-echo "The panel above is decoded from the BCM2835's pins."
-wanted='Hello, Pi @/23°C Zażółć/'
-panelctl tap text "$wanted" | grep -q "^$wanted"
-[ -n "$2" ] || exit 0
-
-cat >/run/profile <<END
-redraw() {
-	$draw >/run/now
-	cmp -s /run/now /run/before || cat /run/now >&2
-	mv /run/now /run/before
+# draw PANEL ROWS
+draw() {
+	panelctl "$1" draw "$width" ${colour:+colour}
+	panelctl "$1" text "$2" | grep -q "^$2"
 }
-$draw >/run/before
-PS1='\$(redraw)# '
-END
-printf '%s\n' "Your turn: try  echo Bye > /dev/lcd0  or  echo 0 > backlight . Leave with  exit ."
-ENV=/run/profile exec setsid cttyhack sh
+
+pin3() {
+	panelctl tap state | grep -o 'pin3_mv=[0-9]*'
+}
+
+panelctl header-bus setup hd44780 20 4
+for node in auxdisplay backpack-display; do
+	echo $node >/sys/bus/platform/drivers/textlcd/bind
+done
+
+printf '\n%s\n' "lcd0 is on the Pi's own pins. Its picture is decoded from their levels."
+run 'cd /sys/class/textlcd/lcd0'
+run "echo '00 0a 1f 1f 0e 04 00 00' > glyph0"
+run "printf 'Hello, Pi \\0\\n23°C Zażółć' > /dev/lcd0"
+run 'echo underline > cursor'
+run "echo '12 1' > cursor_position"
+draw tap 'Hello, Pi @/23°C Zażółć/'
+
+printf '\n%s\n' "A PWM sets the voltage on its pin 3, and with that the contrast, from 0 to 100."
+level=$(cat contrast)
+before=$(pin3)
+run 'echo 12 > contrast'
+draw tap 'Hello, Pi @/23°C Zażółć/'
+[ "$(pin3)" != "$before" ]
+run "echo $level > contrast"
+
+printf '\n%s\n' "lcd1 is behind an I2C backpack. Its picture is decoded from the bytes on the bus."
+run "printf 'Backpack at 0x27\\nKraków, Łódź' > /dev/lcd1"
+run 'lcdctl -d lcd1 bar --row 3 60'
+draw header-bus 'Backpack at 0x27/Kraków, Łódź//.'
