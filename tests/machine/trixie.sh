@@ -19,8 +19,8 @@ in_root() {
 			mount --bind "$folder" "$root$folder"
 		done
 		setpriv --bounding-set -sys_module --inh-caps -sys_module chroot "$root" \
-			env -i -C "$top" PATH=/usr/sbin:/usr/bin:/sbin:/bin HOME=/root LC_ALL=C.UTF-8 \
-			DEBIAN_FRONTEND=noninteractive "$@"
+			env -i -C "$top" PATH=/usr/lib/ccache:/usr/sbin:/usr/bin:/sbin:/bin \
+			HOME=/root LC_ALL=C.UTF-8 DEBIAN_FRONTEND=noninteractive "$@"
 	' sh "$1" "$TOP" "$BUILD" "$CACHE" "${@:2}"
 }
 
@@ -44,6 +44,7 @@ bootstrap() {
 	mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n 1p)
 	debootstrap --variant=minbase --include=ca-certificates "$1" . ${mirror:+"$mirror"}
 	apt-config dump | sed -nE '/^Acquire::(Check-|https?::)/p' >etc/apt/apt.conf.d/host
+	echo 'Acquire::Languages "none";' >etc/apt/apt.conf.d/no-translations
 	echo force-unsafe-io >etc/dpkg/dpkg.cfg.d/unsafe-io
 	printf '#!/bin/sh\nexit 101\n' >usr/sbin/policy-rc.d
 	chmod +x usr/sbin/policy-rc.d

@@ -1,12 +1,16 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # The packages and "make install", from a clone of the last commit, on clean
-# Debian 12 and 13: the two that Raspberry Pi OS is made from.
+# Debian 12 and 13: the two that Raspberry Pi OS is made from. Each must also
+# upgrade the last release.
 . "$(dirname "$0")/../machine/all.sh"
 . "$TOP/tests/machine/trixie.sh"
+. "$TOP/tests/machine/clean.sh"
+. "$TOP/tests/machine/released.sh"
 
 WORK=$BUILD/packages
 CLONE=$WORK/clone
+OLD=$WORK/released
 ROOT=$WORK/root
 OVERLAYS=$ROOT/boot/firmware/overlays
 BUILD_TOOLS=(build-essential debhelper device-tree-compiler dh-dkms libgpiod-dev lintian pkgconf)
@@ -15,19 +19,15 @@ inside() {
 	in_root "$ROOT" "$@"
 }
 
-# Two kernel flavours and an overlay folder, like a Pi
-create_clean_system() {
-	bootstrap "$1"
-	install_in "$PWD" kmod make tiny-initramfs linux-{image,headers}-{,cloud-}"$HOST_ARCH"
-	mkdir -p boot/firmware/overlays
-	echo "dtparam=audio=on" >boot/firmware/config.txt
-	touch boot/firmware/overlays/other.dtbo
-}
-
 # Each file's name, less the package managers' own records and DKMS's key
 list_files() {
 	(cd "$ROOT" && find . -regextype egrep \
 		-regex './(var/(log|cache|lib/(apt|dpkg))|var/lib/dkms/mok\..*)' -prune -o -print) | sort
+}
+
+# Less those for the second kernel, which goes halfway through
+added_files() {
+	list_files | comm -13 "$WORK/before" - | grep -v -e -cloud-
 }
 
 is_as_before() {
@@ -43,12 +43,13 @@ is_installed() {
 	for headers in "$ROOT"/lib/modules/*/build; do
 		kernel=$(basename "${headers%/build}")
 		inside modinfo -k "$kernel" -F vermagic textlcd | grep -F "$kernel "
+		[ "$(inside modinfo -k "$kernel" -F version textlcd)" = "$VERSION" ]
 		grep -E 'hit,hd44780 textlcd$' "$ROOT/lib/modules/$kernel/modules.alias"
 	done
 	[ "$(ls "$ROOT"/usr/src/textlcd-*/dkms.conf)" = "$ROOT/usr/src/textlcd-$VERSION/dkms.conf" ]
 	[ "$(inside dkms status textlcd | grep -vc "^textlcd/$VERSION,.*: installed")" = 0 ]
 	inside modprobe -S "$kernel" --showconfig | grep -x 'blacklist hd44780'
-	inside "$1/bin/lcdctl" --help
+	[ "$(inside "$1/bin/lcdctl" --version)" = "lcdctl $VERSION" ]
 	has_files "$ROOT" "$1" "$2" "$OVERLAYS"
 	grep dtoverlay=textlcd "$3"
 	diff "$CLEAN/boot/firmware/config.txt" "$ROOT/boot/firmware/config.txt"
@@ -94,12 +95,55 @@ packages_install() {
 	inside apt-get satisfy -y --no-install-recommends "${depends[@]}"
 	list_files >"$WORK/before"
 	install_packages
+	added_files >"$WORK/first-packages"
 }
 
 install_packages() {
 	inside apt-get install -y --no-install-recommends --reinstall "$CLONE"/build/deb/*.deb |
 		tee "$WORK/output"
 	is_installed /usr /usr/lib "$WORK/output"
+	# shellcheck disable=SC2016 # for dpkg-query to expand
+	[ "$(inside dpkg-query -W -f '${Version} ' textlcd-dkms lcdctl)" = "$VERSION $VERSION " ]
+}
+
+has_released_version() {
+	inside dkms status textlcd | grep "^textlcd/$RELEASED_VERSION,.*: installed"
+}
+
+# has_no_stray_file packages|installer: the same files as after a first install
+has_no_stray_file() {
+	added_files | diff "$WORK/first-$1" -
+}
+
+# packages_upgrade [WHERE_TO_BUILD]
+packages_upgrade() {
+	"$@" make -C "$OLD" deb
+	inside apt-get install -y --no-install-recommends "$OLD"/build/deb/*.deb
+	has_released_version
+	install_packages
+	has_no_stray_file packages
+}
+
+# as_32_bit_system COMMAND...: the running kernel is this system's, has no headers,
+# and is wider than its programs.
+as_32_bit_system() {
+	local kernel=6.1.0+rpt-rpi-v8 bin=$ROOT/usr/bin status=0
+
+	mkdir "$ROOT/lib/modules/$kernel"
+	mv "$bin"/{getconf,uname} "$WORK"
+	printf '#!/bin/sh\necho 32\n' >"$bin/getconf"
+	# shellcheck disable=SC2016 # for that script to expand
+	printf '#!/bin/sh\n[ "$1" = -r ] && echo %s || arch\n' "$kernel" >"$bin/uname"
+	chmod +x "$bin"/{getconf,uname}
+	"$@" || status=$?
+	mv "$WORK"/{getconf,uname} "$bin"
+	rm -r "${ROOT:?}/lib/modules/$kernel"
+	return $status
+}
+
+packages_warn_32_bit_system() {
+	as_32_bit_system inside dpkg-reconfigure textlcd-dkms >"$WORK/output" 2>&1
+	grep 'Install the 64-bit edition' "$WORK/output"
 }
 
 packages_purge() {
@@ -131,16 +175,27 @@ installer_names_missing_headers() {
 	return $status
 }
 
+installer_stops_32_bit_system() {
+	as_32_bit_system refuses 'Install the 64-bit edition' inside make -C "$CLONE" install
+	is_as_before
+}
+
 installer_installs() {
 	inside make -C "$CLONE" install | tee "$WORK/output"
 	is_installed /usr/local /etc "$WORK/output"
 	[ -z "$(git -C "$CLONE" status --porcelain)" ]
 }
 
-installer_upgrades() {
-	inside make -C "$CLONE" install RELEASE=0.9
-	inside dkms status textlcd | grep '^textlcd/0.9,.*: installed'
+installer_installs_first() {
 	installer_installs
+	added_files >"$WORK/first-installer"
+}
+
+installer_upgrades() {
+	inside make -C "$OLD" install
+	has_released_version
+	installer_installs
+	has_no_stray_file installer
 }
 
 # As is usual for "make uninstall", shared folders such as man1 stay.
@@ -168,33 +223,40 @@ installer_honours_destdir() {
 
 # test_suite SUITE [WHERE_TO_BUILD]
 test_suite() {
-	local name="packages, $1"
+	local packages="packages, $1" installer="make install, $1"
 
-	CLEAN=$CACHE/clean-$1
-	cached "$CLEAN" "Setting up a clean $1" create_clean_system "$1"
+	need_clean_system "$1"
 	rm -rf "$WORK"
 	mkdir -p "$WORK"
 	step "Copying the clean $1" cp -a "$CLEAN" "$ROOT"
 	git -c advice.detachedHead=false clone -q "file://$TOP" "$CLONE"
+	unpack_release "$OLD"
 	VERSION=$(make -s -C "$CLONE" version)
 
-	check "$name: they build" packages_build "${@:2}"
-	check "$name: lintian finds no error" packages_pass_lintian "${@:2}"
-	check "$name: they install, with a module for each kernel" packages_install
-	check "$name: make install leaves them alone" refuses 'apt purge' inside make -C "$CLONE" install
-	check "$name: they install again" install_packages
-	check "$name: they purge without a trace" packages_purge
+	check "$packages: they build" packages_build "${@:2}"
+	check "$packages: lintian finds no error" packages_pass_lintian "${@:2}"
+	check "$packages: they install, with a module for each kernel" packages_install
+	check "$packages: make install leaves them alone" \
+		refuses 'apt purge' inside make -C "$CLONE" install
+	check "$packages: they purge without a trace" packages_purge
 
-	name="make install, $1"
-	check "$name: says which tools to install" installer_names_missing_tools
-	check "$name: builds a module for each kernel" installer_installs
-	check "$name: uninstalls without a trace" installer_uninstalls
+	check "$installer: says which tools to install" installer_names_missing_tools
+	check "$installer: builds a module for each kernel" installer_installs_first
+	check "$installer: uninstalls without a trace" installer_uninstalls
+
 	step "Removing the second kernel" drop_cloud_kernel
 	list_files >"$WORK/before"
-	check "$name: says which headers to install" installer_names_missing_headers
-	check "$name: honours DESTDIR" installer_honours_destdir
-	check "$name: replaces an older version" installer_upgrades
-	check "$name: works twice" installer_installs
+	check "$packages: they upgrade $RELEASED_VERSION" packages_upgrade "${@:2}"
+	check "$packages: they install again" install_packages
+	check "$packages: they warn a 32-bit system on a 64-bit kernel" packages_warn_32_bit_system
+	check "$packages: they purge without a trace of either version" packages_purge
+
+	check "$installer: says which headers to install" installer_names_missing_headers
+	check "$installer: stops on a 32-bit system with a 64-bit kernel" installer_stops_32_bit_system
+	check "$installer: honours DESTDIR" installer_honours_destdir
+	check "$installer: upgrades $RELEASED_VERSION" installer_upgrades
+	check "$installer: works twice" installer_installs
+	check "$installer: uninstalls without a trace of either version" installer_uninstalls
 	rm -rf "$ROOT"
 }
 
