@@ -55,6 +55,27 @@ const char *read_text(const char *path)
 	return text;
 }
 
+/* The last part of the first path that matches */
+const char *find_name(const char *pattern)
+{
+	static char name[NAME_MAX + 1];
+	glob_t found;
+
+	if (glob(pattern, 0, NULL, &found))
+		errx(1, "no %s", pattern);
+	snprintf(name, sizeof(name), "%s", basename(found.gl_pathv[0]));
+	globfree(&found);
+
+	return name;
+}
+
+/* The test mode suspends every device, waits five seconds, and resumes them. */
+int suspend_and_resume(void)
+{
+	must(write_text("/sys/power/pm_test", "devices"), "pm_test");
+	return write_text("/sys/power/state", "mem");
+}
+
 /* @pattern matches the driver links of the devices to unbind. */
 static void unbind_matches(const char *pattern)
 {
@@ -118,6 +139,15 @@ void rig_attach(struct rig *rig, const char *node)
 	globfree(&found);
 }
 
+void rig_new_device(struct rig *rig, const char *size)
+{
+	char request[64];
+
+	snprintf(request, sizeof(request), "textlcd-%s 0x27", size);
+	must(write_text(I2C_BUS "new_device", request), request);
+	rig_attach(rig, "9-0027");
+}
+
 int rig_bind(struct rig *rig, const char *node)
 {
 	int result = write_text(is_i2c_device(node) ? I2C_DRIVERS "textlcd-native/bind" :
@@ -177,7 +207,7 @@ void rig_start(struct rig *rig, const char *node, const struct panel_setup *setu
 	if (exists("/sys/bus/platform/devices/", node))
 		must(rig_bind(rig, node), node);
 	else	/* An I2C device has bound by itself, as its bus appeared. */
-		rig_attach(rig, "[0-9]*");
+		rig_attach(rig, find_name("/sys/bus/i2c/drivers/textlcd-native/*-*"));
 }
 
 void rig_start_module(struct rig *rig, const char *module)

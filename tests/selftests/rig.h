@@ -18,7 +18,13 @@
 #define COUNT(array)	((int)(sizeof(array) / sizeof(*(array))))
 #define DRIVERS		"/sys/bus/platform/drivers/"
 #define I2C_DRIVERS	"/sys/bus/i2c/drivers/"
+#define I2C_BUS		"/sys/bus/i2c/devices/i2c-9/"
 #define I2C_PANEL	"i2c-panel"
+
+/* For what would take too long on the emulated Pi, in a test that runs on both machines */
+#ifdef __x86_64__
+#define ON_UML
+#endif
 
 #define HEART		"00 0a 1f 1f 0e 04 00 00"
 
@@ -45,6 +51,8 @@ void rig_prepare(struct rig *rig, const char *node, const struct panel_setup *se
 void rig_unbind_all(void);
 void rig_set_up(struct rig *rig, const char *panel, const struct panel_setup *setup);
 void rig_attach(struct rig *rig, const char *node);
+/* After rig_prepare() of "unlisted-100": make a display, as in textlcd-@size. */
+void rig_new_device(struct rig *rig, const char *size);
 
 /* These return 0 or a negative errno. */
 int rig_bind(struct rig *rig, const char *node);
@@ -52,10 +60,12 @@ int rig_unbind(const struct rig *rig);
 int rig_store(const struct rig *rig, const char *file, const char *value);
 int write_file(const char *path, const void *data, size_t size);
 int write_text(const char *path, const char *text);
+int suspend_and_resume(void);
 
 /* Results in static buffers, without a last newline */
 const char *rig_show(const struct rig *rig, const char *file);
 const char *read_text(const char *path);
+const char *find_name(const char *pattern);
 const char *rig_path(const struct rig *rig, const char *file);
 
 int rig_open(const struct rig *rig, int flags);
