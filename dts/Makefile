@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 
 OUT ?= ../build/dts
+PICTURES ?= ../Documentation
 
 all: $(OUT)/textlcd.dtbo $(OUT)/textlcd-i2c.dtbo
 
@@ -12,4 +13,7 @@ $(OUT)/%.dtbo: %-overlay.dts textlcd-common.dtsi
 	dtc -@ -Wno-unit_address_vs_reg -Wno-gpios_property -Wno-model_is_string \
 		-I dts -O dtb -o $@ $(OUT)/$*.dts
 
-.PHONY: all
+pictures: all
+	./draw_wiring.py $(OUT) $(PICTURES)
+
+.PHONY: all pictures
