@@ -12,8 +12,9 @@ maintainers:
 description:
   A text module of up to four rows, with one or two HD44780-type controllers,
   whose parallel bus is wired to GPIOs. The lines may belong to any GPIO chip,
-  such as the expander of an I2C backpack. This extends the kernel's binding of
-  the same name. An alias lcdN gives the display the number N.
+  such as the expander of an I2C backpack, which is fastest when described as in
+  textlcd,pcf8574-backpack.yaml. This extends the kernel's binding of the same
+  name. An alias lcdN gives the display the number N.
 
 properties:
   compatible:
