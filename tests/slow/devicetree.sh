@@ -1,18 +1,39 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# The binding passes dt-schema, and the overlays fit it and the Pi's trees.
+# The bindings pass dt-schema. The overlays fit them and the Pi's trees, their
+# parameters give the right displays, and the wiring pictures show their pins.
 . "$(dirname "$0")/../machine/all.sh"
 . "$TOP/tests/machine/trixie.sh"
 . "$TOP/tests/slow/backports.sh"
 
 WORK=$BUILD/devicetree
-BINDING=$TOP/Documentation/devicetree/bindings/auxdisplay/hit,hd44780.yaml
+BINDINGS=("$TOP"/Documentation/devicetree/bindings/auxdisplay/*.yaml)
+FIRST_RELEASE=32c3476
 PI5_TREE=$CACHE/pi5-tree/bcm2712-rpi-5-b.dtb
 BOARDS=(bcm2837-rpi-3-b bcm2711-rpi-4-b bcm2837-rpi-zero-2-w)
 # The bad-* nodes of tests/dts/displays.dts whose fault a schema can express
 BAD_NODES=(no-data three-data no-rs no-enable one-enable one-enable-clone two-enables no-width
 	no-height width height size-for-model split font rom clock read two-backlights
 	two-contrasts pwm-name dac-name range pled-range)
+# Between them, these wake every fragment that adds to a display or an expander.
+VALID_LINES=(
+	textlcd
+	'textlcd,model=wh4004a,eight_bit,pin_bl=18,pin_rw=5,read,contrast_pwm,retain'
+	'textlcd,size=16x1,split_row,rom=european,clock=140000,refresh_ms=500'
+	textlcd-i2c
+	'textlcd-i2c,size=40x4,pin_en2=1,stream=off'
+	'textlcd-i2c,board=mjkdz,model=wh4004a,pin_en2=5,contrast_pwm'
+	'textlcd-i2c,board=adafruit,pin_rw=0,read,i2c3'
+	'textlcd-i2c,board=aip31068,model=wh2002l,contrast_pwm,clock=140000,refresh_ms=500,retain'
+	'textlcd-i2c,board=rw1063,size=16x4,buffer_width=20,addr=0x3d'
+)
+# The firmware takes these, and the driver does not.
+INVALID_LINES=(
+	'textlcd,model=wh1602b,size=20x4'
+	'textlcd-i2c,board=adafruit,read'
+	'textlcd-i2c,board=aip31068,read'
+	'textlcd-i2c,board=rw1063,size=40x4'
+)
 
 fetch_pi5_tree() {
 	unpack_newest arm64 base arm64
@@ -34,7 +55,7 @@ silent() {
 make_schema() {
 	local kernel=$KERNEL_SOURCE/Documentation/devicetree/bindings file
 
-	install -D -t "$WORK/bindings/auxdisplay" "$BINDING"
+	install -D -t "$WORK/bindings/auxdisplay" "${BINDINGS[@]}"
 	for file in vendor-prefixes.yaml gpio/nxp,pcf8575.yaml i2c/brcm,bcm2835-i2c.yaml \
 		pwm/pwm.yaml pwm/pwm-bcm2835.yaml; do
 		install -D "$kernel/$file" "$WORK/bindings/$file"
@@ -52,9 +73,10 @@ compile() {
 		dtc -q -@ -I dts -O dtb -o "$1"
 }
 
+# examples_are_valid BINDING
 examples_are_valid() {
-	in_trixie dt-extract-example "$BINDING" | compile "$WORK/examples.dtb"
-	fdtget "$WORK/examples.dtb" /example-0/display compatible
+	in_trixie dt-extract-example "$1" | compile "$WORK/examples.dtb"
+	fdtget -l "$WORK/examples.dtb" /example-0 | grep .
 	silent validate "$WORK/examples.dtb"
 }
 
@@ -81,59 +103,103 @@ apply() {
 	[ "$(fdtget "$WORK/applied.dtb" /auxdisplay compatible)" = hit,hd44780 ]
 }
 
-# Whatever the board's own tree is blamed for does not count.
+# Raspberry Pi OS's tree has an alias for each bus. Debian's has only labels.
+alias_pi4_tree() {
+	local bus
+
+	cp "$PI_KERNEL/keep/bcm2711-rpi-4-b.dtb" "$WORK/pi4.dtb"
+	for bus in i2c{3..6}; do
+		fdtput -t s "$WORK/pi4.dtb" /aliases "$bus" "$(fdtget "$WORK/pi4.dtb" /__symbols__ "$bus")"
+	done
+}
+
+# boot_lines FOLDER LINE...: FOLDER/N.dtb is the Pi 4's tree with the Nth line in config.txt.
+boot_lines() {
+	local folder=$1 line overlay parameters count=0
+	shift
+
+	mkdir "$folder"
+	for line; do
+		IFS=, read -r overlay parameters <<<"$line"
+		in_trixie python3 -B tests/slow/firmware.py "$WORK/pi4.dtb" "$folder/$((++count)).dtb" \
+			"$WORK/$overlay.dtbo" "$parameters"
+	done
+}
+
+# complaints TREE...: without the files' names
+complaints() {
+	validate "$@" 2>&1 | sed 's/^[^ ]*\.dtb: //' | sort -u
+}
+
+# Whatever the Pi 4's own tree is blamed for does not count.
 new_complaints() {
-	cp "$1" "$WORK/before/applied.dtb"
-	validate "$WORK/before/applied.dtb" 2>&1 | sed 's|/before/|/|' | sort >"$WORK/before/complaints"
-	validate "$WORK/applied.dtb" 2>&1 | sort | comm -13 "$WORK/before/complaints" -
+	complaints "$@" | comm -13 "$WORK/pi4.complaints" -
 }
 
-# is_valid BASE OVERLAY_NAME
-is_valid() {
-	apply "$1" "$WORK/$2.dtbo"
-	silent new_complaints "$1"
+good_lines_are_valid() {
+	boot_lines "$WORK/valid" "${VALID_LINES[@]}"
+	silent new_complaints "$WORK"/valid/*.dtb
 }
 
-# As a 40x4, for the second enable. fdtoverlay, unlike the firmware, needs the
-# fragments that make the node to come first, and those that change it unlabelled.
-is_valid_when_awake() {
-	sed -e 's/\(\w*: \)\?__dormant__ {/__overlay__ {/' -e '$a / { /delete-node/ __overrides__; };' \
-		-e 's|^/plugin/;|& / { fragment@0 { }; fragment@1 { }; };|' "$WORK/$2.dts" |
-		compile "$WORK/awake.dtbo"
-	apply "$1" "$WORK/awake.dtbo"
-	fdtget "$WORK/applied.dtb" /auxdisplay pwms
-	fdtput "$WORK/applied.dtb" /auxdisplay display-width-chars 40
-	fdtput "$WORK/applied.dtb" /auxdisplay display-height-chars 4
-	silent new_complaints "$1"
+bad_lines_are_invalid() {
+	local tree
+
+	boot_lines "$WORK/invalid" "${INVALID_LINES[@]}"
+	for tree in "$WORK"/invalid/*.dtb; do
+		new_complaints "$tree" | grep -E '^(auxdisplay|display@)' || die "the bindings take $tree"
+	done
+}
+
+check_parameters() {
+	in_trixie python3 -B tests/slow/parameters.py "$WORK/pi4.dtb" "$WORK" "$@"
+}
+
+released_lines_still_work() {
+	mkdir "$WORK/release"
+	git -C "$TOP" archive "$FIRST_RELEASE" dts | tar -x -C "$WORK/release"
+	make -s -C "$WORK/release/dts" OUT="$WORK/release"
+	check_parameters release "$WORK/release"
+}
+
+pictures_are_current() {
+	local picture
+
+	make -s -C "$TOP/dts" OUT="$WORK" PICTURES="$WORK" pictures
+	for picture in "$WORK"/wiring-*.svg; do
+		cmp "$picture" "$TOP/Documentation/${picture##*/}" || die "run make -C dts pictures"
+	done
 }
 
 # Mainline's Pi 5 tree calls the header's controllers rp1_*, and has no PWM for
-# the dormant fragments to name. Raspberry Pi OS's tree has all three labels.
+# the dormant fragments to name. Raspberry Pi OS's tree has all these labels.
 label_pi5_tree() {
 	local tree=$WORK/pi5.dtb label
 
 	cp "$PI5_TREE" "$tree"
-	for label in gpio i2c1; do
+	for label in gpio i2c0 i2c1; do
 		fdtput -t s "$tree" /__symbols__ "$label" "$(fdtget "$tree" /__symbols__ "rp1_$label")"
 	done
 	fdtput -p "$tree" /placeholder phandle 65535
 	fdtput -t s "$tree" /__symbols__ pwm /placeholder
 }
 
-need build-essential device-tree-compiler
+need build-essential device-tree-compiler git python3
 need_kernel_source "$SERIES"
 pi_need_kernel "$SERIES"
 need_trixie
-need_in_trixie dt-schema
+need_in_trixie dt-schema python3-libfdt
 cached "$(dirname "$PI5_TREE")" "Fetching the newest Pi 5 tree" from_backports fetch_pi5_tree
 rm -rf "$WORK"
-mkdir -p "$WORK/before"
+mkdir -p "$WORK"
+alias_pi4_tree
 label_pi5_tree
 
 check "devicetree: the overlays compile without a warning" silent make -s -C "$TOP/dts" OUT="$WORK"
-check "devicetree: the binding passes dt-schema" silent in_trixie dt-doc-validate "$BINDING"
+check "devicetree: the bindings pass dt-schema" silent in_trixie dt-doc-validate "${BINDINGS[@]}"
 step "Compiling the schema" make_schema
-check "devicetree: the binding's examples pass" examples_are_valid
+for binding in "${BINDINGS[@]}"; do
+	check "devicetree: the examples in ${binding##*/} pass" examples_are_valid "$binding"
+done
 check "devicetree: the binding takes good nodes and refuses bad ones" binding_agrees_with_driver
 
 for overlay in textlcd textlcd-i2c; do
@@ -143,13 +209,15 @@ for overlay in textlcd textlcd-i2c; do
 	done
 	check "devicetree: $overlay applies to bcm2712-rpi-5-b, given labels" \
 		apply "$WORK/pi5.dtb" "$WORK/$overlay.dtbo"
-
-	base=$PI_KERNEL/keep/${BOARDS[0]}.dtb
-	check "devicetree: $overlay passes dt-schema" is_valid "$base" "$overlay"
-	check "devicetree: $overlay passes with its dormant fragments" \
-		is_valid_when_awake "$base" "$overlay"
-	check "devicetree: $overlay's parameters are sound and documented" \
-		in_trixie python3 tests/slow/parameters.py "$WORK/$overlay.dtbo" dts/README "$BINDING"
 done
+
+complaints "$WORK/pi4.dtb" >"$WORK/pi4.complaints"
+check "devicetree: good overlay lines pass dt-schema" good_lines_are_valid
+check "devicetree: bad overlay lines fail dt-schema" bad_lines_are_invalid
+check "devicetree: each overlay line gives its display, in any order" check_parameters lines
+check "devicetree: the README has each parameter, default and size" \
+	check_parameters readme dts/README
+check "devicetree: the first release's lines give the same displays" released_lines_still_work
+check "devicetree: the wiring pictures are current" pictures_are_current
 
 summary

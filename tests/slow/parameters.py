@@ -1,134 +1,200 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Checks an overlay's parameters, which only the Pi's firmware would apply.
+"""Checks the displays that the overlays' parameters give.
 
-usage: parameters.py OVERLAY.dtbo README BINDING
+usage: parameters.py PI4.dtb OVERLAYS lines
+       parameters.py PI4.dtb OVERLAYS readme README
+       parameters.py PI4.dtb OVERLAYS release OLD_OVERLAYS
+
+OVERLAYS is the folder with the .dtbo files. The tree needs aliases for its buses.
 """
 
+import itertools
 import re
 import sys
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
-import libfdt
-from ruamel.yaml import YAML
+import firmware
+import lines
+from tree import Node, load
 
-# The stock overlays' parameters and defaults; None where a pin is unused.
-SIZE = {"display_width": 16, "display_height": 2}
-STOCK = {
-    "textlcd": {"pin_d4": 6, "pin_d5": 13, "pin_d6": 19, "pin_d7": 26,
-                "pin_rs": 20, "pin_en": 21, "pin_bl": None, **SIZE},
-    "textlcd-i2c": {"pin_d4": 4, "pin_d5": 5, "pin_d6": 6, "pin_d7": 7, "pin_rs": 0,
-                    "pin_rw": 1, "pin_en": 2, "pin_bl": 3, "addr": 0x27, **SIZE},
-}
-# A GPIO is three cells: the chip, the pin and the flags.
-GPIO_BYTES, PIN_OFFSET, FLAGS_OFFSET = 12, 4, 8
+Display = dict[str, str]
+OVERLAYS = ("textlcd", "textlcd-i2c")
+STRINGS = ("compatible", "hit,character-rom", "pwm-names")
 
 
-def documented_parameters(readme, overlay):
+def is_enabled(node: Node) -> bool:
+    return node.properties.get("status", b"okay\0") == b"okay\0"
+
+
+def describe_address(tree: Node, client: Node) -> Display:
+    path, bus = next((path, bus) for path, bus in tree.walk()
+                     if any(child is client for child in bus.children))
+    address, = client.cells("reg")
+    assert client.name.endswith(f"@{address:x}"), f"{client.name} is at {address:#x}"
+    assert is_enabled(bus), f"{path} is disabled"
+    return {"bus": path, "addr": f"{address:#x}"}
+
+
+def describe_pins(tree: Node, node: Node) -> Display:
+    """A GPIO is three cells: the chip, the pin and the flags."""
+    display = {}
+    phandles = set()
+    for name in node.properties:
+        if name.endswith("-gpios"):
+            cells = node.cells(name)
+            phandles.update(cells[0::3])
+            display[name.removesuffix("-gpios")] = ",".join(
+                f"{pin}{'L' * flags}" for pin, flags in zip(cells[1::3], cells[2::3], strict=True))
+
+    assert len(phandles) == 1, f"the pins of {node.name} are not on one chip"
+    chip = tree.phandles()[phandles.pop()]
+    display["chip"] = chip.string("compatible")
+    return display if "bcm" in display["chip"] else display | describe_address(tree, chip)
+
+
+def describe_pwm(tree: Node, node: Node) -> str:
+    phandle, *arguments = node.cells("pwms")
+    pwm = tree.phandles()[phandle]
+    pin, = tree.phandles()[pwm.cells("pinctrl-0")[0]].cells("brcm,pins")
+    assert is_enabled(pwm), "the PWM is disabled"
+    return ",".join([pwm.string("compatible"), f"GPIO{pin}", *map(str, arguments)])
+
+
+def describe(tree: Node, path: str, node: Node) -> Display:
+    if "reg" in node.properties:
+        display = describe_address(tree, node)
+    else:
+        display = {"node": path} | describe_pins(tree, node)
+
+    for name in node.properties.keys() - {"phandle", "reg"}:
+        if name in STRINGS:
+            display[name] = node.string(name)
+        elif name == "pwms":
+            display[name] = describe_pwm(tree, node)
+        elif "reg" in node.properties or not name.endswith("-gpios"):
+            display[name] = ",".join(map(str, node.cells(name)))
+    display["size"] = f"{display.pop('display-width-chars')}x{display.pop('display-height-chars')}"
+    return display
+
+
+def parse(words: str) -> Display:
+    display = dict(word.split("=") for word in words.split())
+    return {key: value for key, value in display.items() if value != "-"}
+
+
+class Pi:
+    def __init__(self, tree: Path, folder: Path) -> None:
+        self.tree = load(tree)
+        self.overlays = {name: load(folder / f"{name}.dtbo") for name in OVERLAYS}
+
+    def boot(self, config: str) -> list[Display]:
+        """The displays that come of these dtoverlay lines, separated by spaces."""
+        tree = self.tree.copy()
+        for line in config.split():
+            name, *parameters = line.split(",")
+            firmware.apply(tree, self.overlays[name].copy(), parameters)
+
+        added = [(path, node) for path, node in tree.walk() if "compatible" in node.properties
+                 and re.match("hit,|winstar,|aip,|rockworks,|textlcd,|nxp,|microchip,",
+                              node.string("compatible"))]
+        displays = [describe(tree, path, node) for path, node in added
+                    if "gpio-controller" not in node.properties]
+        backpacks = sum("chip" in display and "addr" in display for display in displays)
+        assert len(added) == len(displays) + backpacks, "an expander has no display"
+        return displays
+
+    def compare(self, config: str, wanted: list[Display]) -> Iterator[str]:
+        try:
+            found = self.boot(config)
+        except (AssertionError, KeyError, ValueError, firmware.Refused) as error:
+            yield f"{config}: {error!r}"
+            return
+        if len(found) != len(wanted) or any(display not in found for display in wanted):
+            yield f"{config}:\n  gives {found}\n  and not {wanted}"
+
+    def parameters(self, overlay: str) -> set[str]:
+        return set(self.overlays[overlay].at("__overrides__").properties)
+
+
+def lines_in_any_order() -> Iterator[tuple[str, list[str]]]:
+    for boards, cases in lines.IN_ANY_ORDER:
+        for (start, display), (more, changes) in itertools.product(boards.items(), cases.items()):
+            overlay, *parameters = f"{start},{more}".rstrip(",").split(",")
+            for order in itertools.permutations(parameters):
+                yield ",".join([overlay, *order]), [f"{display} {changes}"]
+
+
+def check_lines(pi: Pi) -> Iterator[str]:
+    cases = dict(lines_in_any_order()) | lines.AS_WRITTEN
+    for config, displays in cases.items():
+        yield from pi.compare(config, list(map(parse, displays)))
+
+    for line in lines.REFUSED:
+        try:
+            pi.boot(line)
+            yield f"{line} is not refused"
+        except firmware.Refused:
+            pass
+
+    for overlay in OVERLAYS:
+        tried = {word.partition("=")[0] for config in cases if config.startswith(f"{overlay},")
+                 for word in config.split(",")}
+        yield from (f"no line of {overlay} has {name}" for name in pi.parameters(overlay) - tried)
+
+
+def documented_parameters(readme: str, overlay: str) -> dict[str, str]:
     """Each parameter's description, on one line."""
-    entry = re.search(rf"^Name:   {overlay}\n.*?^Params: (.*?)(\n\n|\Z)", readme, re.M | re.S)
-    parts = re.split(r"\n {8}(?=\w)", entry[1])
-    return {part.split()[0]: " ".join(part.split()[1:]) for part in parts}
+    entries = re.findall(r"^Name: +(.*?)\n.*?^Params: (.*?)(?:\n\n|\Z)", readme, re.M | re.S)
+    parts = [part.split() for names, text in entries if overlay in names.split(", ")
+             for part in re.split(r"\n {8}(?=\w)", text)]
+    return {name: " ".join(words) for name, *words in parts}
 
 
-class Overlay:
-    def __init__(self, path):
-        self.tree = libfdt.Fdt(path.read_bytes())
+def check_readme(pi: Pi, readme: str) -> Iterator[str]:
+    for overlay in OVERLAYS:
+        documented = documented_parameters(readme, overlay)
+        for name in pi.parameters(overlay) ^ documented.keys():
+            yield f"{name} is only in {'the README' if name in documented else overlay}"
 
-    def properties(self, node):
-        offset = self.tree.first_property_offset(node, libfdt.QUIET_NOTFOUND)
-        while offset >= 0:
-            found = self.tree.get_property_by_offset(offset)
-            yield found.name, bytes(found)
-            offset = self.tree.next_property_offset(offset, libfdt.QUIET_NOTFOUND)
+        start = f"{overlay},eight_bit" if overlay == "textlcd" else overlay
+        for name, text in documented.items():
+            default = re.search(r"\(default (\w+)\)", text)
+            if default and default[1] != "none" and name != "eight_bit":
+                yield from pi.compare(f"{start},{name}={default[1]}", pi.boot(start))
 
-    def parameters(self):
-        """Each one's actions, as (node or None, declaration)."""
-        result = {}
-        for name, value in self.properties(self.tree.path_offset("/__overrides__")):
-            result[name] = []
-            while value:
-                phandle = int.from_bytes(value[:4], "big")
-                declaration, _, value = value[4:].partition(b"\0")
-                node = self.tree.node_offset_by_phandle(phandle) if phandle else None
-                result[name].append((node, declaration.decode()))
-        return result
+        table = pi.overlays[overlay].at("__overrides__").properties["size"]
+        sizes = set(re.findall(r"\d+x\d+", table.decode("latin-1")))
+        for size in sizes ^ set(re.findall(r"\d+x\d+", documented["size"])):
+            yield f"size={size} is only in {overlay if size in sizes else 'the README'}"
+        for size in sizes:
+            if pi.boot(f"{overlay},size={size}")[0]["size"] != size:
+                yield f"{overlay},size={size} gives another size"
 
-    def has_dormant_fragment(self, number):
-        return self.tree.path_offset(f"/fragment@{number}/__dormant__", libfdt.QUIET_NOTFOUND) >= 0
-
-    def cell(self, node, declaration):
-        """The number that a plain "property:offset" replaces, if there is one."""
-        match = re.fullmatch(r"(.*):(\d+)", declaration)
-        if node is None or not match:
-            return None
-        cell = dict(self.properties(node)).get(match[1], b"")[int(match[2]):][:4]
-        return int.from_bytes(cell, "big") if cell else None
-
-    def defaults(self, actions):
-        return {self.cell(*action) for action in actions} - {None}
+    for line in re.findall(r"dtoverlay=(textlcd[^<\s]*)$", readme, re.M):
+        pi.boot(line)
 
 
-def fragment_faults(overlay, declaration):
-    if not re.fullmatch(r"([-+=!]\d+)+", declaration):
-        yield "is no list of fragments"
-    for number in re.findall(r"\d+", declaration):
-        if not overlay.has_dormant_fragment(number):
-            yield f"names fragment {number}, which is not a dormant one"
+def check_release(pi: Pi, old: Pi) -> Iterator[str]:
+    for overlay, parameters in lines.RELEASED_BY_OVERLAY.items():
+        for pair in itertools.permutations(parameters, 2):
+            # The release's README rules this out for a backpack, where it garbles rw-gpios.
+            if overlay == "textlcd-i2c" and pair == ("pin_en2=1", "pin_rw=5"):
+                continue
+            line = ",".join([overlay, *pair])
+            kernel_expander = ",stream=off" if overlay == "textlcd-i2c" else ""
+            yield from pi.compare(line + kernel_expander, old.boot(line))
 
 
-def property_faults(overlay, parameter, node, declaration, binding):
-    name, offset, boolean, choices = re.fullmatch(
-        r"([^:?{]+)(?::(\d+)|(\?)(?:=0)?)?(?:\{(.*)\})?", declaration).groups()
-    present = dict(overlay.properties(node))
-    schema = binding.get(name, {})
-
-    if name != "name" and name not in present and name not in binding:
-        yield "names an unknown property"
-    if boolean and name not in present and schema.get("type") != "boolean":
-        yield "switches a property that is no flag"
-    if offset and int(offset) + 4 > len(present.get(name, bytes(4))):
-        yield "is past the end of the property"
-    if offset and name.endswith("-gpios"):
-        wanted = PIN_OFFSET if parameter.startswith("pin_") else FLAGS_OFFSET
-        if name not in present or int(offset) % GPIO_BYTES != wanted:
-            yield "is the wrong cell of a GPIO"
-    if choices and "enum" in schema:
-        values = {quoted or bare for quoted, bare in
-                  re.findall(r"\w+='(.*?)'|(\w+)", choices)}
-        if values != set(schema["enum"]):
-            yield "does not offer the binding's values"
-
-
-def faults(path, readme, binding):
-    overlay = Overlay(path)
-    parameters = overlay.parameters()
-    documented = documented_parameters(readme, path.stem)
-
-    for name in parameters.keys() ^ documented.keys():
-        yield f"{name} is only in the {'README' if name in documented else 'overlay'}"
-
-    for name, actions in parameters.items():
-        for node, declaration in actions:
-            found = (fragment_faults(overlay, declaration) if node is None else
-                     property_faults(overlay, name, node, declaration, binding))
-            yield from (f'{name}: "{declaration}" {fault}' for fault in found)
-
-        stated = re.search(r"\(default (0x\w+|\d+)\)", documented.get(name, ""))
-        if stated and overlay.defaults(actions) != {int(stated[1], 0)}:
-            yield f"{name} does not default to {stated[1]}, as the README says"
-
-    for name, default in STOCK[path.stem].items():
-        if name not in parameters:
-            yield f"{name}, a parameter of the stock overlay, is missing"
-        elif default is not None and overlay.defaults(parameters[name]) != {default}:
-            yield f"{name} does not default to {default}, as in the stock overlay"
-
-
-def main():
-    path, readme, binding = map(Path, sys.argv[1:])
-    found = list(faults(path, readme.read_text(), YAML(typ="safe").load(binding)["properties"]))
-    sys.exit("\n".join(found) or None)
+def main(tree: str, folder: str, check: str, argument: str = "") -> None:
+    pi = Pi(Path(tree), Path(folder))
+    checks: dict[str, Callable[[], Iterator[str]]] = {
+        "lines": lambda: check_lines(pi),
+        "readme": lambda: check_readme(pi, Path(argument).read_text()),
+        "release": lambda: check_release(pi, Pi(Path(tree), Path(argument))),
+    }
+    sys.exit("\n".join(checks[check]()) or None)
 
 
 if __name__ == "__main__":
-    main()
+    main(*sys.argv[1:])

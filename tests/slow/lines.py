@@ -1,0 +1,141 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Lines of config.txt, and the displays that they must give.
+
+A display is written as words "key=value", where a later word replaces an
+earlier one and a value of "-" removes it. parameters.py describes a tree in the
+same way. A pin that is active low ends in "L".
+"""
+
+BUS_1 = "/soc/i2c@7e804000"
+MUX_CHANNEL = "/i2c-mux0/i2c@1"
+
+# Raspberry Pi OS's hd44780-lcd and hd44780-i2c-lcd have the same pins.
+PLAIN = "node=/auxdisplay compatible=hit,hd44780 size=16x2"
+GPIO = f"{PLAIN} chip=brcm,bcm2711-gpio data=6,13,19,26 rs=20 enable=21"
+BACKPACK = f"{PLAIN} bus={BUS_1} chip=textlcd,pcf8574-backpack addr=0x27"
+PCF8574 = f"{BACKPACK} data=4,5,6,7 rs=0 rw=1 enable=2 backlight=3"
+MJKDZ = f"{BACKPACK} data=0,1,2,3 rs=6 rw=5 enable=4 backlight=7L"
+ADAFRUIT = (f"{BACKPACK} chip=textlcd,mcp23008-backpack addr=0x20"
+            " data=3,4,5,6 rs=1 enable=2 backlight=7")
+AIP31068 = f"compatible=aip,aip31068 size=16x2 bus={BUS_1} addr=0x3e"
+RW1063 = f"compatible=rockworks,rw1063 size=16x2 bus={BUS_1} addr=0x3c"
+
+BACKPACKS = {"textlcd-i2c": PCF8574, "textlcd-i2c,board=pcf8574": PCF8574,
+             "textlcd-i2c,board=mjkdz": MJKDZ, "textlcd-i2c,board=adafruit": ADAFRUIT}
+BUILT_IN = {"textlcd-i2c,board=aip31068": AIP31068, "textlcd-i2c,board=rw1063": RW1063}
+ON_I2C = BACKPACKS | BUILT_IN
+WITH_PINS = {"textlcd": GPIO} | BACKPACKS
+EVERY_BOARD = WITH_PINS | BUILT_IN
+
+MODELS = {"wh1602b": ("16x2", "japanese"), "wh2002l": ("20x2", "cyrillic"),
+          "wh2402a": ("24x2", "cyrillic"), "wp2002a": ("20x2", "japanese")}
+
+# For each group of boards: more parameters, and what they change in any order
+IN_ANY_ORDER = [
+    (EVERY_BOARD, {
+        "": "",
+        "size=20x4": "size=20x4",
+        "display_width=18,display_height=3": "size=18x3",
+        "buffer_width=20,size=16x4": "size=16x4 internal-buffer-width=20",
+        "split_row,size=16x1": "size=16x1 hit,split-row=",
+        "font_5x10,display_height=1": "size=16x1 hit,font-5x10=",
+        "rom=european": "hit,character-rom=european",
+        "clock=140000": "clock-frequency=140000",
+        "read": "hit,read-enable=",
+        "refresh_ms=500": "refresh-interval-ms=500",
+        "retain": "retain-state-shutdown=",
+        "contrast_pwm": "pwms=brcm,bcm2835-pwm,GPIO12,0,50000,0 pwm-names=contrast",
+        "retain=off,contrast_pwm=off": "",
+    }),
+    (WITH_PINS, {
+        "model=hd44780,size=20x4": "size=20x4",
+        "model=hd44780,display_width=20,display_height=4": "size=20x4",
+        "model=HD44780,display_width=20": "size=20x2",
+        **{f"model={spelling}": f"compatible=winstar,{model} size={size}"
+           for model, (size, _) in MODELS.items() for spelling in (model, model.upper())},
+        # The driver refuses this, and says why.
+        "model=wh1602b,size=20x4": "compatible=winstar,wh1602b size=20x4",
+        "node=second,size=8x2": "node=/second size=8x2",
+        "pin_d4=7,pin_d5=6,pin_d6=5,pin_d7=4": "data=7,6,5,4",
+        "pin_rs=3,pin_rw=0,pin_en=1": "rs=3 rw=0 enable=1",
+        "pin_bl=2,bl_active_low": "backlight=2L",
+        "pin_bl=2,bl_active_low=off": "backlight=2",
+    }),
+    ({"textlcd": GPIO}, {
+        "model=wh4004a": "compatible=winstar,wh4004a size=40x4 enable=21,16",
+        "model=WH4004A,pin_en=4": "compatible=winstar,wh4004a size=40x4 enable=4,16",
+        "model=wh4004a,pin_en2=17": "compatible=winstar,wh4004a size=40x4 enable=21,17",
+        "size=40x4,model=hd44780,pin_en=4": "size=40x4 enable=4,16",
+        "size=40x4,pin_en=4,pin_en2=17": "size=40x4 enable=4,17",
+        "size=24x4": "size=24x4 enable=21,16",
+        "size=27x4": "size=27x4 enable=21,16",
+        "size=20x4,pin_en2=17,model=hd44780": "size=20x4 enable=21,17",
+        "eight_bit,pin_d4=4,pin_d5=5": "data=22,23,24,25,4,5,19,26",
+        "eight_bit,pin_d6=4,pin_d7=5": "data=22,23,24,25,6,13,4,5",
+        "pin_d0=7,pin_d1=8,pin_d2=9,pin_d3=10": "data=7,8,9,10,6,13,19,26",
+    }),
+    (ON_I2C, {
+        "addr=0x3f": "addr=0x3f",
+        "stream": "",
+        "i2c0": "bus=/soc/i2c@7e205000",
+        "i2c1": "",
+        "i2c3": "bus=/soc/i2c@7e205600",
+        "i2c4": "bus=/soc/i2c@7e205800",
+        "i2c5": "bus=/soc/i2c@7e205a00",
+        "i2c6,addr=0x21": "bus=/soc/i2c@7e205c00 addr=0x21",
+        f"i2c-path={MUX_CHANNEL}": f"bus={MUX_CHANNEL}",
+    }),
+    (BACKPACKS, {
+        "size=40x4,pin_en=0,pin_en2=1": "size=40x4 enable=0,1 rw=-",
+    }),
+    ({"textlcd-i2c": PCF8574, "textlcd-i2c,board=mjkdz": MJKDZ}, {
+        "stream=off,addr=0x20": "chip=nxp,pcf8574 addr=0x20",
+    }),
+    ({"textlcd-i2c,board=adafruit": ADAFRUIT}, {
+        "stream=off,addr=0x21": "chip=microchip,mcp23008 addr=0x21",
+        "pin_d5=0": "data=3,0,5,6",
+    }),
+    (BUILT_IN, {
+        **{f"model={spelling}": f"size={size} hit,character-rom={rom}"
+           for model, (size, rom) in MODELS.items() for spelling in (model, model.upper())},
+        "model=wh2002l,rom=european": "size=20x2 hit,character-rom=european",
+        "model=hd44780,size=20x4": "size=20x4 hit,character-rom=japanese",
+        "stream=off,pin_rw=1,pin_en2=2,node=second": "",
+    }),
+]
+
+# Lines in which the order counts, and several lines together
+AS_WRITTEN = {
+    "textlcd,size=40x4,size=20x2": [f"{GPIO} size=20x2"],
+    "textlcd,size=20x4,display_height=2": [f"{GPIO} size=20x2"],
+    "textlcd,display_height=1,size=20x4": [f"{GPIO} size=20x4"],
+    "textlcd,model=wh4004a,model=hd44780": [GPIO],
+    "textlcd,display_width=20,model=wh1602b": [f"{GPIO} compatible=winstar,wh1602b"],
+    "textlcd,model=wh1602b,display_width=20": [f"{GPIO} compatible=winstar,wh1602b size=20x2"],
+    "textlcd-i2c,board=rw1063,size=20x4,board=pcf8574": [f"{PCF8574} size=20x4"],
+    "textlcd-i2c,i2c3,i2c1": [PCF8574],
+    "textlcd-i2c,i2c0,i2c3": [f"{PCF8574} bus=/soc/i2c@7e205600"],
+    "textlcd textlcd-i2c,node=second": [GPIO, f"{PCF8574} node=/second"],
+    "textlcd-i2c textlcd-i2c,addr=0x26,node=second":
+        [PCF8574, f"{PCF8574} addr=0x26 node=/second"],
+    "textlcd-i2c textlcd-i2c,board=adafruit,node=second": [PCF8574, f"{ADAFRUIT} node=/second"],
+    "textlcd-i2c,board=aip31068,size=8x2 textlcd-i2c": [f"{AIP31068} size=8x2", PCF8574],
+    "textlcd-i2c textlcd-i2c,board=aip31068,size=8x2": [PCF8574, f"{AIP31068} size=8x2"],
+    "textlcd-i2c,board=rw1063 textlcd-i2c,addr=0x3d,board=rw1063":
+        [RW1063, f"{RW1063} addr=0x3d"],
+}
+
+REFUSED = ["textlcd,model=wh2004a", "textlcd,size=4x20", "textlcd,rom=klingon",
+           "textlcd,board=pcf8574", "textlcd-i2c,board=grove", "textlcd-i2c,addr=3f",
+           "textlcd-i2c,i2c-path=/nowhere"]
+
+# What the first release took. Any two of them must give the same display today.
+RELEASED = ["model=wh1602b", "model=wh2402a", "model=wh4004a", "display_width=20",
+            "display_height=4", "buffer_width=20", "split_row", "font_5x10", "rom=cyrillic",
+            "clock=140000", "read", "contrast_pwm", "refresh_ms=500", "retain", "node=second",
+            "pin_d4=0", "pin_d5=1", "pin_d6=2", "pin_d7=3", "pin_rs=6", "pin_rw=5", "pin_en=4",
+            "pin_en2=1", "pin_bl=7", "bl_active_low"]
+RELEASED_BY_OVERLAY = {
+    "textlcd": [*RELEASED, "eight_bit", "pin_d0=8", "pin_d1=9", "pin_d2=10", "pin_d3=11"],
+    "textlcd-i2c": [*RELEASED, "addr=0x3f"],
+}
