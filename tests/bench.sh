@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Measures textlcd beside the stock driver; see Documentation/performance.md.
+# Measures textlcd beside mainline's driver; see Documentation/performance.md.
 . "$(dirname "$0")/machine/all.sh"
 
 status=0
@@ -21,5 +21,12 @@ printf '\n== CPU cost: emulated Raspberry Pi 3, counting instructions ==\n'
 PI_QEMU="-icount shift=0,sleep=off" pi_run "$BUILD/log/bench-cpu.log" hd44780 \
 	"mount -t tracefs tracefs /sys/kernel/tracing; echo begin; bench cpu" displays
 show "$BUILD/log/bench-cpu.log"
+
+for shift in 0 2; do
+	printf '\n== Time with the code counted: emulated Pi 3, %d ns an instruction ==\n' $((1 << shift))
+	PI_QEMU="-icount shift=$shift,sleep=off" pi_run "$BUILD/log/bench-latency-$shift.log" hd44780 \
+		"echo begin; bench latency" displays bench
+	show "$BUILD/log/bench-latency-$shift.log"
+done
 
 exit $status

@@ -229,7 +229,7 @@ int textlcd_lines_strobe(struct textlcd_lines *lines, unsigned int chip, u8 inst
 	if (ret)
 		return ret;
 
-	textlcd_bus_wait_until(ready);
+	textlcd_bus_wait_until(lines->bus, ready);
 	ret = lines_raise_enable(lines, chip, instruction);
 	if (ret)
 		return ret;
@@ -261,13 +261,13 @@ int textlcd_lines_write(struct textlcd_lines *lines, unsigned int chip, u16 tran
 	overlap = lines->change_ns > TEXTLCD_MIN_SLEEP_NS &&
 		  ktime_sub(ready, ktime_get()) <= lines->change_ns / 2;
 	if (!overlap)
-		textlcd_bus_wait_until(ready);
+		textlcd_bus_wait_until(lines->bus, ready);
 
 	ret = lines_raise_enable(lines, chip, transfer);
 	if (ret)
 		return ret;
 	if (overlap)
-		textlcd_bus_wait_until(ready);
+		textlcd_bus_wait_until(lines->bus, ready);
 
 	ret = lines_lower_enable(lines, chip);
 	if (ret || lines->bus->width == 8)
@@ -315,7 +315,7 @@ int textlcd_lines_read(struct textlcd_lines *lines, unsigned int chip, bool data
 	if (ret)
 		return ret;
 
-	textlcd_bus_wait_until(ready);
+	textlcd_bus_wait_until(lines->bus, ready);
 	high = lines_read_strobe(lines, chip);
 	if (high < 0 || lines->bus->width == 8)
 		return high;

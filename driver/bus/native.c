@@ -69,7 +69,7 @@ static int native_write(struct textlcd_bus *base, const struct textlcd_run *run)
 	if (ret)
 		return ret;
 
-	textlcd_bus_wait_until(ktime_sub_ns(run->ready, textlcd_i2c_arrival_ns(i2c, 1)));
+	textlcd_bus_wait_until(base, ktime_sub_ns(run->ready, textlcd_i2c_arrival_ns(i2c, 1)));
 	ret = textlcd_i2c_send(i2c, message, length);
 
 	return ret ? ret : sent;

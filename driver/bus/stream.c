@@ -110,7 +110,7 @@ int textlcd_stream_write(const struct textlcd_stream *stream, const struct textl
 	if (!message.error)
 		message.error = textlcd_expander_check(stream->expander);
 
-	textlcd_bus_wait_until(ktime_sub_ns(run->ready, message.timing.first_ns));
+	textlcd_bus_wait_until(stream->bus, ktime_sub_ns(run->ready, message.timing.first_ns));
 	for (i = 0; i < run->count && !message.error; i++)
 		message_add_transfer(&message, enable, run->transfers[i], strobes, i ? wait_ns : 0);
 	message_flush(&message);

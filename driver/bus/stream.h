@@ -9,7 +9,7 @@
 
 /**
  * struct textlcd_stream - a 4-bit display whose lines are all on one of our expanders
- * @bus: the display's bus, for its deadline
+ * @bus: the display's bus, which keeps time
  * @expander: that expander, or NULL if the display cannot be streamed to
  * @data: the bits of DB4 to DB7 in a port value
  * @rs: the bit of RS
@@ -17,7 +17,7 @@
  * @inverted: those of these bits whose lines are active low
  */
 struct textlcd_stream {
-	const struct textlcd_bus *bus;
+	struct textlcd_bus *bus;
 	struct textlcd_expander *expander;
 	u8 data[4];
 	u8 rs;

@@ -5,12 +5,15 @@
 #include <linux/errno.h>
 #include <linux/hrtimer.h>
 #include <linux/jiffies.h>
+#include <linux/minmax.h>
 #include <linux/sched.h>
 
 #include "bus.h"
 
 /* Without high-resolution timers, every sleep lasts until a tick. */
 #define MIN_COARSE_SLEEP_NS	NSEC_PER_MSEC
+/* The most that a sleep is cut short, and so the most that is spun after one */
+#define MAX_WAKE_NS		(30 * NSEC_PER_USEC)
 
 /* Spin for at least @ns. */
 void textlcd_bus_delay(u32 ns)
@@ -22,24 +25,43 @@ void textlcd_bus_delay(u32 ns)
 		ndelay(ns);
 }
 
-/* Sleep or spin, whichever is cheaper. */
-void textlcd_bus_wait_until(ktime_t ready)
+/* Follow the quickest wake-ups, so that there is seldom time left to spin. */
+static void bus_note_wake_up(struct textlcd_bus *bus, s64 late_ns)
+{
+	u32 wake_ns = clamp_t(s64, late_ns, 0, MAX_WAKE_NS);
+
+	if (wake_ns < bus->wake_ns)
+		bus->wake_ns = wake_ns;
+	else
+		bus->wake_ns += (wake_ns - bus->wake_ns) / 4;
+}
+
+/**
+ * textlcd_bus_wait_until() - sleep or spin, whichever is cheaper
+ * @bus: the bus that waits
+ * @ready: the earliest time to return
+ *
+ * On a small board, waking up takes a good part of a character's time. So the
+ * timer is set early by what waking up has lately taken.
+ */
+void textlcd_bus_wait_until(struct textlcd_bus *bus, ktime_t ready)
 {
 	bool coarse = hrtimer_resolution > TEXTLCD_MIN_SLEEP_NS;
-	s64 left_ns = ktime_sub(ready, ktime_get());
+	ktime_t alarm = ktime_sub_ns(ready, bus->wake_ns);
+	ktime_t now = ktime_get();
 
-	if (left_ns <= 0)
-		return;
+	if (ktime_sub(alarm, now) >= (coarse ? MIN_COARSE_SLEEP_NS : TEXTLCD_MIN_SLEEP_NS)) {
+		/* usleep_range() would round up to a microsecond, for every character. */
+		do {
+			set_current_state(TASK_IDLE);
+		} while (schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS));
 
-	if (left_ns < (coarse ? MIN_COARSE_SLEEP_NS : TEXTLCD_MIN_SLEEP_NS)) {
-		textlcd_bus_delay(left_ns);
-		return;
+		now = ktime_get();
+		bus_note_wake_up(bus, ktime_sub(now, alarm));
 	}
 
-	/* usleep_range() would round up to a microsecond, for every character. */
-	do {
-		set_current_state(TASK_IDLE);
-	} while (schedule_hrtimeout(&ready, HRTIMER_MODE_ABS));
+	if (ktime_before(now, ready))
+		textlcd_bus_delay(ktime_sub(ready, now));
 }
 
 /**

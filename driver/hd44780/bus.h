@@ -66,6 +66,7 @@ struct textlcd_bus_ops {
  * @dev: the device that has the display's properties
  * @width: the number of data lines, 4 or 8
  * @transfer_ns: the least that one transfer takes, or 0 if that is negligible
+ * @wake_ns: how late a sleep has lately ended
  * @deadline: the jiffy after which operations give up, or 0. Any thread may set it.
  */
 struct textlcd_bus {
@@ -73,11 +74,12 @@ struct textlcd_bus {
 	struct device *dev;
 	unsigned int width;
 	u32 transfer_ns;
+	u32 wake_ns;
 	unsigned long deadline;
 };
 
 void textlcd_bus_delay(u32 ns);
-void textlcd_bus_wait_until(ktime_t ready);
+void textlcd_bus_wait_until(struct textlcd_bus *bus, ktime_t ready);
 int textlcd_bus_check_deadline(const struct textlcd_bus *bus);
 
 #endif

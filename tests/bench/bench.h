@@ -8,6 +8,9 @@
 /* As cat writes */
 #define LOG_WRITE	(128 << 10)
 
+/* Of a 16x2 on four data lines: its cells, and an address for each row */
+#define FRAME_STROBES	(2 * (32 + 2))
+
 enum frame_kind {
 	ALL_CHANGES,
 	DIGIT_BY_FORM_FEED,
@@ -18,7 +21,8 @@ enum frame_kind {
 /* The mean of some frames */
 struct cost {
 	double us;		/* from write() to the last strobe */
-	double awake_us;	/* not idle, until the text is on the glass */
+	double returned_us;	/* from write() until fsync() has returned */
+	double awake_us;	/* the part of that time in which CPU 0 was not idle */
 	double strobes, expander_writes;
 };
 
@@ -32,7 +36,13 @@ struct cost cost_of_log(int megabytes);
 void at_most(const char *what, double figure, double target);
 void at_least(const char *what, double figure, double target);
 
+/* For the emulated Pi */
+void configure(const char *path, const char *value);
+void use_cpu0_alone(void);
+
 void bench_bus(void);
+void bench_i2c(void);
+void bench_latency(void);
 void bench_cpu(void);
 
 #endif

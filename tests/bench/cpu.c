@@ -10,15 +10,14 @@
 #include "bench.h"
 
 #define TRACING		"/sys/kernel/tracing/"
-#define FRAME_STROBES	(2 * (32 + 2))
 
-static void configure(const char *path, const char *value)
+void configure(const char *path, const char *value)
 {
 	if (write_text(path, value))
 		errx(1, "cannot write %s", path);
 }
 
-static void use_cpu0_alone(void)
+void use_cpu0_alone(void)
 {
 	cpu_set_t cpus;
 
@@ -31,14 +30,14 @@ static void use_cpu0_alone(void)
 
 static void frames(const char *title, enum frame_kind kind)
 {
-	double ours, stock;
+	double ours, mainline;
 
 	rig_start(&rig, "auxdisplay", SETUP());
 	ours = cost_of_frames(kind).awake_us;
 	rig_start_stock(&rig, "auxdisplay", SETUP());
-	stock = cost_of_frames(kind).awake_us;
-	printf("  %-22s textlcd %6.0f, stock %6.0f, %5.1f %%\n", title, ours, stock,
-	       100 * ours / stock);
+	mainline = cost_of_frames(kind).awake_us;
+	printf("  %-22s textlcd %6.0f, mainline %6.0f, %5.1f %%\n", title, ours, mainline,
+	       100 * ours / mainline);
 }
 
 static void logs(void)

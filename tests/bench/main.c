@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* usage: bench bus|cpu. It fails if a target is missed or a datasheet is violated. */
+/* usage: bench bus|i2c|cpu|latency. It fails if a target is missed or a datasheet is violated. */
 
 #include <err.h>
 
@@ -31,8 +31,10 @@ int main(int argc, char **argv)
 		bench_bus();
 	else if (argc == 2 && !strcmp(argv[1], "cpu"))
 		bench_cpu();
+	else if (argc == 2 && !strcmp(argv[1], "latency"))
+		bench_latency();
 	else
-		errx(2, "usage: bench bus|cpu");
+		errx(2, "usage: bench bus|i2c|cpu|latency");
 
 	return misses != 0;
 }

@@ -34,6 +34,7 @@ static void add_cost(struct cost *cost, const struct panel_view *before, double 
 
 	if (strobes)
 		cost->us += share * (double)(after->counts.last_strobe_ns - before->now_ns) / 1000;
+	cost->returned_us += share * (double)(after->now_ns - before->now_ns) / 1000;
 	cost->awake_us += share * ((double)(after->now_ns - before->now_ns) -
 				   (double)(after->idle_ns - before->idle_ns)) / 1000;
 	cost->strobes += share * strobes;
@@ -41,7 +42,7 @@ static void add_cost(struct cost *cost, const struct panel_view *before, double 
 					  before->counts.expander_writes);
 }
 
-/* The stock driver has no fsync(), and needs none. */
+/* Mainline's driver has no fsync(), and needs none. */
 static void finish(int fd)
 {
 	if (fsync(fd) && errno != EINVAL)
