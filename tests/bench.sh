@@ -17,6 +17,10 @@ printf '\n== Bus time: User Mode Linux, exact virtual clock ==\n'
 uml_run "$BUILD/log/bench-bus.log" "echo begin; bench bus"
 show "$BUILD/log/bench-bus.log"
 
+printf '\n== I2C: User Mode Linux, exact virtual clock ==\n'
+uml_run "$BUILD/log/bench-i2c.log" "echo begin; bench i2c"
+show "$BUILD/log/bench-i2c.log"
+
 printf '\n== CPU cost: emulated Raspberry Pi 3, counting instructions ==\n'
 PI_QEMU="-icount shift=0,sleep=off" pi_run "$BUILD/log/bench-cpu.log" hd44780 \
 	"mount -t tracefs tracefs /sys/kernel/tracing; echo begin; bench cpu" displays

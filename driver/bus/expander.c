@@ -369,6 +369,11 @@ struct textlcd_expander *devm_textlcd_expander_get(struct device *dev, struct gp
 		if (!textlcd_expander_pin(expander, line))
 			continue;
 
+		/* As fw_devlink would: unbind and suspend the display first, and bind it again. */
+		if (dev != expander->chip.parent &&
+		    !device_link_add(dev, expander->chip.parent, DL_FLAG_AUTOPROBE_CONSUMER))
+			return ERR_PTR(-ENOMEM);
+
 		kref_get(&expander->users);
 		ret = devm_add_action_or_reset(dev, expander_put, expander);
 		return ret ? ERR_PTR(ret) : expander;
@@ -401,7 +406,7 @@ int devm_textlcd_expander_add(struct i2c_client *client, const struct textlcd_ex
 	struct textlcd_expander *expander;
 	int ret;
 
-	/* Not devm_kzalloc(): nothing makes a display unbind before its GPIO chip does. */
+	/* Not devm_kzalloc(): a display that is still probing may outlive this binding. */
 	expander = kzalloc(sizeof(*expander), GFP_KERNEL);
 	if (!expander)
 		return -ENOMEM;

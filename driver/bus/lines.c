@@ -195,6 +195,15 @@ static int lines_lower_enable(struct textlcd_lines *lines, unsigned int chip)
 	return ret;
 }
 
+/* The controller's wait covers the rest of the cycle, and the other one need not wait for it. */
+static int lines_end_transfer(struct textlcd_lines *lines, unsigned int chip)
+{
+	int ret = lines_set(lines, BIT(TEXTLCD_E1 + chip), 0);
+
+	textlcd_bus_delay(textlcd_bus_timing.hold_ns);
+	return ret;
+}
+
 /* Data has to be valid only when E falls, so it goes out as E rises. */
 static int lines_raise_enable(struct textlcd_lines *lines, unsigned int chip, u8 byte)
 {
@@ -269,15 +278,17 @@ int textlcd_lines_write(struct textlcd_lines *lines, unsigned int chip, u16 tran
 	if (overlap)
 		textlcd_bus_wait_until(lines->bus, ready);
 
-	ret = lines_lower_enable(lines, chip);
-	if (ret || lines->bus->width == 8)
-		return ret;
+	if (lines->bus->width == 4) {
+		ret = lines_lower_enable(lines, chip);
+		if (ret)
+			return ret;
 
-	ret = lines_raise_enable(lines, chip, transfer << 4);
-	if (ret)
-		return ret;
+		ret = lines_raise_enable(lines, chip, transfer << 4);
+		if (ret)
+			return ret;
+	}
 
-	return lines_lower_enable(lines, chip);
+	return lines_end_transfer(lines, chip);
 }
 
 /* Return: the levels of the data lines during one strobe, or an error. */

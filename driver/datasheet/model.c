@@ -12,12 +12,13 @@
 /*
  * One model is sold with different controllers, so all get the strictest figure
  * of any: the cycle of a WH2002L, and the rest of a controller on 3 V. Data
- * set-up (195 ns) fits in E's high time, and the holds (20 ns) in its low time.
+ * set-up (195 ns) fits in E's high time.
  */
 const struct textlcd_bus_timing textlcd_bus_timing = {
 	.cycle_ns = 1200,
 	.high_ns = 450,
 	.address_setup_ns = 60,
+	.hold_ns = 20,
 	.read_delay_ns = 360,
 };
 

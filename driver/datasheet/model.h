@@ -12,6 +12,7 @@ struct textlcd_bus_timing {
 	u16 cycle_ns;
 	u16 high_ns;
 	u16 address_setup_ns;
+	u16 hold_ns;
 	u16 read_delay_ns;
 };
 

@@ -36,6 +36,14 @@ struct cost cost_of_log(int megabytes);
 void at_most(const char *what, double figure, double target);
 void at_least(const char *what, double figure, double target);
 
+/* On the exact clock; these print what they measure. */
+struct cost report(const char *who, struct cost cost);
+struct cost measure_ours(const char *node, const struct panel_setup *setup, enum frame_kind kind);
+struct cost measure_mainline(const char *node, const struct panel_setup *setup,
+			     enum frame_kind kind);
+void judge_busy_waiting(struct cost our, struct cost their);
+void judge_reading(struct cost reading, struct cost timed);
+
 /* For the emulated Pi */
 void configure(const char *path, const char *value);
 void use_cpu0_alone(void);

@@ -29,6 +29,8 @@ int main(int argc, char **argv)
 {
 	if (argc == 2 && !strcmp(argv[1], "bus"))
 		bench_bus();
+	else if (argc == 2 && !strcmp(argv[1], "i2c"))
+		bench_i2c();
 	else if (argc == 2 && !strcmp(argv[1], "cpu"))
 		bench_cpu();
 	else if (argc == 2 && !strcmp(argv[1], "latency"))

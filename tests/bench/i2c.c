@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Time on the wire for each I2C board, on the exact clock. */
+
+#include "bench.h"
+
+/* A board's limit is the bytes that a character needs, at nine clocks each. */
+static const struct board {
+	const char *node;
+	int cells, bus_khz, controller_khz, bytes;
+	double target;
+} boards[] = {
+	/* Two strobes take four bytes. At 400 kHz, three more wait out the controller. */
+	{ "stream-20x4-100", 80, 100, 130, 4, 1.10 },
+	{ "stream-20x4-400", 80, 400, 130, 7, 1.15 },
+	{ "stream-20x4-read-100", 80, 100, 130, 4, 1.10 },
+	{ "stream-40x4-100", 160, 100, 130, 4, 1.15 },
+	{ "stream-40x4-400", 160, 400, 130, 7, 1.15 },
+	{ "mjkdz-20x4-100", 80, 100, 130, 4, 1.15 },
+	{ "mjkdz-20x4-400", 80, 400, 130, 7, 1.15 },
+	{ "adafruit-20x4-100", 80, 100, 130, 4, 1.15 },
+	{ "adafruit-20x4-400", 80, 400, 130, 7, 1.15 },
+	/* One byte, or as many as cover the controller's 61 us or 26 us */
+	{ "aip31068-20x4-100", 80, 100, 190, 1, 1.15 },
+	{ "aip31068-20x4-400", 80, 400, 190, 3, 1.15 },
+	{ "rw1063-20x4-100", 80, 100, 380, 1, 1.15 },
+	{ "rw1063-20x4-400", 80, 400, 380, 2, 1.15 },
+};
+
+static struct cost measure_board(const struct board *board)
+{
+	double limit_us = board->bytes * 9 * 1000.0 / board->bus_khz;
+	struct cost cost;
+
+	printf("Every cell changes, %s: the limit is %.1f us a character\n", board->node, limit_us);
+	rig_start(&rig, board->node, SETUP(.khz = board->controller_khz));
+	rig_set(&rig, "refresh_interval_ms", "0");
+	cost = report("textlcd", cost_of_frames(ALL_CHANGES));
+	at_most("times the limit", cost.us / (board->cells * limit_us), board->target);
+	return cost;
+}
+
+static void behind_the_kernels_driver(struct cost streaming)
+{
+	const struct panel_setup setup = { .columns = 20, .rows = 4 };
+	struct cost ours, reading, mainline;
+
+	puts("Every cell changes, 20x4 over gpio-pcf857x at 100 kHz");
+	ours = measure_ours("backpack-20x4", &setup, ALL_CHANGES);
+	reading = measure_ours("backpack-20x4-read", &setup, ALL_CHANGES);
+	mainline = measure_mainline("backpack-20x4", &setup, ALL_CHANGES);
+	/* A frame's one address takes four, RS two, and the check of the expander one. */
+	at_most("expander writes a character", (ours.expander_writes - 7) / 80, 4);
+	at_least("times as fast as mainline's driver", mainline.us / ours.us, 1.7);
+	at_least("the same when streaming", mainline.us / streaming.us, 3.8);
+	judge_reading(reading, ours);
+	judge_busy_waiting(ours, mainline);
+}
+
+void bench_i2c(void)
+{
+	struct cost common = measure_board(&boards[0]);
+
+	for (int i = 1; i < COUNT(boards); i++)
+		measure_board(&boards[i]);
+	behind_the_kernels_driver(common);
+}
