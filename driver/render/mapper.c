@@ -1,49 +1,88 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From the screen's characters to what one controller should hold. */
+/*
+ * From the screen's characters to what one controller should hold.
+ *
+ * Each cell gets its ROM code, or requests a CGRAM slot for a shape from the
+ * font. Which requests are granted depends on the screen alone. Only the choice
+ * of slot depends on the screen before, so that a shape is not sent twice.
+ */
 
 #include <linux/bits.h>
 #include <linux/kernel.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "../unicode/unicode.h"
 #include "mapper.h"
 
-/* Marks a cell that the first pass left for the second to give a slot */
-#define NEEDS_SLOT	0x100
+#define NO_SLOT		HD44780_SLOTS
+
+/*
+ * Until the slots are shared out, a cell that wants one holds its stand-in's
+ * code in the low byte, and the number of its request, from 1, in the high byte.
+ */
+#define REQUEST_SHIFT	8
 
 struct mapping {
 	struct textlcd_mapper *mapper;
 	const struct textlcd_screen *screen;
 	enum textlcd_rom rom;
 	unsigned int step;	/* CGRAM slots per glyph: 1, or 2 for 5x10 */
+	unsigned int requests;	/* how many of mapper->requests are filled in */
 	u8 last_used;		/* slots that the last image used */
 };
 
+/* Every ROM has these characters at their ASCII codes. */
+static bool map_is_plain(u32 c)
+{
+	return c >= ' ' && c <= 'z' && c != '\\';
+}
+
 static u8 map_rom(enum textlcd_rom rom, u32 c)
 {
-	return textlcd_rom_code(rom, c) ?: textlcd_rom_code(rom, textlcd_unicode_twin(c));
+	u8 code = textlcd_rom_code(rom, c);
+
+	if (code)
+		return code;
+
+	return textlcd_rom_code(rom, textlcd_unicode_twin(c));
 }
 
-static const u8 *map_font(u32 c)
+/* Find the nearest stand-in for @c that the ROM has. */
+static enum textlcd_fallback map_fallback(enum textlcd_rom rom, u32 c, u8 *code)
 {
-	return textlcd_font_glyph(c) ?: textlcd_font_glyph(textlcd_unicode_twin(c));
-}
+	bool rough = false;
 
-static u8 map_stand_in(enum textlcd_rom rom, u32 c)
-{
-	u32 plain = textlcd_unicode_stand_in(c);
-	u8 code;
-
-	if (!plain)
-		plain = textlcd_unicode_stand_in(textlcd_unicode_twin(c));
-
-	for (; plain; plain = textlcd_unicode_stand_in(plain)) {
-		code = map_rom(rom, plain);
-		if (code)
-			return code;
+	while ((c = textlcd_unicode_stand_in(c, &rough))) {
+		*code = map_rom(rom, c);
+		if (*code)
+			return rough ? TEXTLCD_ROUGH_STAND_IN : TEXTLCD_GOOD_STAND_IN;
 	}
 
-	return '?';
+	*code = '?';
+	return TEXTLCD_QUESTION_MARK;
+}
+
+/* Count one more cell that wants @shape, and return what that cell holds for now. */
+static u16 map_request(struct mapping *map, u32 c, u64 shape)
+{
+	struct textlcd_request *request = map->mapper->requests;
+	unsigned int number;
+	u8 code, fallback;
+
+	for (number = 1; number <= map->requests && request->shape != shape; number++)
+		request++;
+	if (number > map->requests) {
+		*request = (struct textlcd_request) { .shape = shape, .character = c };
+		map->requests++;
+	}
+
+	fallback = map_fallback(map->rom, c, &code);
+	request->fallback = max(request->fallback, fallback);
+	request->character = min(request->character, c);
+	request->cells++;
+
+	return number << REQUEST_SHIFT | code;
 }
 
 static u8 map_user_glyph(const struct mapping *map, unsigned int slot)
@@ -52,26 +91,12 @@ static u8 map_user_glyph(const struct mapping *map, unsigned int slot)
 	return slot < HD44780_SLOTS && map->mapper->user_slots & BIT(slot) ? slot : ' ';
 }
 
-static u16 map_lent_slot(const struct mapping *map, const u8 *glyph)
-{
-	unsigned int slot;
-
-	for (slot = 0; slot < HD44780_SLOTS; slot += map->step) {
-		if (map->mapper->lent_to[slot] == glyph) {
-			map->mapper->in_use |= BIT(slot);
-			return slot;
-		}
-	}
-
-	return NEEDS_SLOT;
-}
-
-/* Return: the code for @c, or NEEDS_SLOT. */
-static u16 map_character(const struct mapping *map, u32 c)
+static u16 map_character(struct mapping *map, u32 c)
 {
 	bool by_code = (c & ~0xff) == TEXTLCD_ROM_DIRECT || c >= TEXTLCD_ROM_BYTE;
-	const u8 *glyph;
+	bool rough;
 	u8 code = c;
+	u64 shape;
 
 	if (c < TEXTLCD_GLYPHS)
 		return map_user_glyph(map, c * map->step);
@@ -80,12 +105,94 @@ static u16 map_character(const struct mapping *map, u32 c)
 	if (by_code)
 		return code;
 
-	code = map_rom(map->rom, c);
-	if (code)
-		return code;
+	/* A character that neither the ROM nor the font has is treated as its stand-in. */
+	for (; c; c = textlcd_unicode_stand_in(c, &rough)) {
+		code = map_rom(map->rom, c);
+		if (code)
+			return code;
 
-	glyph = map_font(c);
-	return glyph ? map_lent_slot(map, glyph) : map_stand_in(map->rom, c);
+		shape = textlcd_font_shape(c);
+		if (shape)
+			return map_request(map, c, shape);
+	}
+
+	return '?';
+}
+
+/* Map @count cells from @first, which have consecutive addresses from @place. */
+static void map_run(struct mapping *map, unsigned int first, unsigned int count,
+		    struct textlcd_place place, struct textlcd_image *image)
+{
+	const struct textlcd_screen *screen = map->screen;
+	u16 *code = &image->ram[HD44780_DDRAM + place.address];
+	unsigned int cell;
+	u32 c;
+
+	/* In the wrong line mode, the end of the run may not be shown. */
+	for (place.address += count - 1; count && !textlcd_screen_scans(screen, place); count--)
+		place.address--;
+
+	for (cell = first; cell < first + count; cell++) {
+		c = screen->shift ? textlcd_screen_visible(screen, cell) : screen->cells[cell];
+		*code++ = map_is_plain(c) ? c : map_character(map, c);
+	}
+}
+
+static void map_cells(struct mapping *map, unsigned int chip, struct textlcd_image *image)
+{
+	const struct textlcd_geometry *geometry = &map->screen->geometry;
+	unsigned int width = geometry->columns >> geometry->split_row, cell;
+	struct textlcd_place place;
+
+	for (cell = 0; cell < textlcd_geometry_cells(geometry); cell += width) {
+		place = textlcd_geometry_place(geometry, cell);
+		if (place.chip == chip)
+			map_run(map, cell, width, place, image);
+	}
+}
+
+static bool map_outranks(const struct textlcd_request *a, const struct textlcd_request *b)
+{
+	if (a->fallback != b->fallback)
+		return a->fallback > b->fallback;
+	if (a->cells != b->cells)
+		return a->cells > b->cells;
+
+	return a->character < b->character;
+}
+
+/* Grant the best requests, one for each slot that the user's glyphs leave. */
+static void map_grant(const struct mapping *map)
+{
+	struct textlcd_request *requests = map->mapper->requests, *request, *best;
+	unsigned int slot;
+
+	for (slot = 0; slot < HD44780_SLOTS; slot += map->step) {
+		if (map->mapper->user_slots & BIT(slot))
+			continue;
+
+		best = NULL;
+		for (request = requests; request < requests + map->requests; request++)
+			if (!request->granted && (!best || map_outranks(request, best)))
+				best = request;
+		if (best)
+			best->granted = true;
+	}
+}
+
+/* Return: the slot that already holds @shape, now marked as in use, or NO_SLOT. */
+static unsigned int map_keep_slot(const struct mapping *map, u64 shape)
+{
+	unsigned int slot;
+
+	for (slot = 0; slot < HD44780_SLOTS; slot += map->step) {
+		if (map->mapper->lent_to[slot] == shape) {
+			map->mapper->in_use |= BIT(slot);
+			return slot;
+		}
+	}
+
+	return NO_SLOT;
 }
 
 /* An empty slot is best to lend, then one that the display is not showing. */
@@ -99,40 +206,54 @@ static int map_slot_rank(const struct mapping *map, unsigned int slot)
 	return 3;
 }
 
-/* Of equal slots the highest goes first, since users number their glyphs from 0. */
-static int map_free_slot(const struct mapping *map)
+/*
+ * Put @shape in the best free slot; map_grant() has seen to it that there is one.
+ * Of equal slots the highest goes first, since users number their glyphs from 0.
+ */
+static unsigned int map_lend_slot(const struct mapping *map, u64 shape)
 {
-	int slot, best = -1, best_rank = 0, rank;
+	int slot, best = 0, best_rank = 0, rank;
 
 	for (slot = HD44780_SLOTS - map->step; slot >= 0; slot -= map->step) {
-		if (map->mapper->in_use & BIT(slot))
-			continue;
 		rank = map_slot_rank(map, slot);
-		if (rank > best_rank) {
+		if (!(map->mapper->in_use & BIT(slot)) && rank > best_rank) {
 			best = slot;
 			best_rank = rank;
 		}
 	}
 
+	map->mapper->lent_to[best] = shape;
+	map->mapper->in_use |= BIT(best);
+	map->mapper->reassigned |= BIT(best);
 	return best;
 }
 
-static u16 map_lend(const struct mapping *map, u32 c)
+/* Shapes that have a slot keep it, before the others take what is left. */
+static void map_assign_slots(const struct mapping *map)
 {
-	const u8 *glyph = map_font(c);
-	int slot = map_lent_slot(map, glyph);
+	struct textlcd_request *requests = map->mapper->requests, *request;
 
-	if (slot != NEEDS_SLOT)
-		return slot;
+	for (request = requests; request < requests + map->requests; request++)
+		request->slot = request->granted ? map_keep_slot(map, request->shape) : NO_SLOT;
 
-	slot = map_free_slot(map);
-	if (slot < 0)
-		return map_stand_in(map->rom, c);
+	for (request = requests; request < requests + map->requests; request++)
+		if (request->granted && request->slot == NO_SLOT)
+			request->slot = map_lend_slot(map, request->shape);
+}
 
-	map->mapper->lent_to[slot] = glyph;
-	map->mapper->in_use |= BIT(slot);
-	map->mapper->reassigned |= BIT(slot);
-	return slot;
+/* Give each cell that made a request its slot, or else its stand-in. */
+static void map_answer_cells(const struct mapping *map, struct textlcd_image *image)
+{
+	const struct textlcd_request *request;
+	u16 *code;
+
+	for (code = image->ram + HD44780_DDRAM; code < image->ram + TEXTLCD_LOCATIONS; code++) {
+		if (*code == TEXTLCD_ANY || !(*code >> REQUEST_SHIFT))
+			continue;
+
+		request = &map->mapper->requests[(*code >> REQUEST_SHIFT) - 1];
+		*code = request->granted ? request->slot : (u8)*code;
+	}
 }
 
 static void map_reserve_user_slots(const struct mapping *map)
@@ -150,49 +271,27 @@ static void map_reserve_user_slots(const struct mapping *map)
 	mapper->in_use = user_slots;
 	for (slot = 0; slot < HD44780_SLOTS; slot++)
 		if (user_slots & BIT(slot))
-			mapper->lent_to[slot] = NULL;
+			mapper->lent_to[slot] = 0;
 }
 
 static void map_cgram(const struct mapping *map, struct textlcd_image *image)
 {
 	unsigned int height = textlcd_glyph_height(map->step);
 	unsigned int slot, row, at;
-	const u8 *glyph;
+	u64 shape;
 
 	for (slot = 0; slot < HD44780_SLOTS; slot += map->step) {
 		if (!(map->mapper->in_use & BIT(slot)))
 			continue;
 
-		glyph = map->mapper->lent_to[slot];
+		shape = map->mapper->lent_to[slot];
 		for (row = 0, at = slot * HD44780_SLOT_SIZE; row < height; row++, at++) {
-			if (!glyph)
+			if (map->mapper->user_slots & BIT(slot))
 				image->ram[HD44780_CGRAM + at] = map->screen->cgram[at];
 			else
-				image->ram[HD44780_CGRAM + at] = row < HD44780_SLOT_SIZE ?
-								 glyph[row] : 0;
+				image->ram[HD44780_CGRAM + at] = (u8)shape;
+			shape >>= 8;
 		}
-	}
-}
-
-/* The first pass finds the slots to keep, so that the second can lend the rest. */
-static void map_cells(const struct mapping *map, unsigned int chip, struct textlcd_image *image,
-		      bool lend)
-{
-	const struct textlcd_screen *screen = map->screen;
-	struct textlcd_place place;
-	unsigned int cell;
-	u16 *code;
-
-	for (cell = 0; cell < textlcd_geometry_cells(&screen->geometry); cell++) {
-		place = textlcd_geometry_place(&screen->geometry, cell);
-		if (place.chip != chip || !textlcd_screen_scans(screen, place))
-			continue;
-
-		code = &image->ram[HD44780_DDRAM + place.address];
-		if (!lend)
-			*code = map_character(map, textlcd_screen_visible(screen, cell));
-		else if (*code == NEEDS_SLOT)
-			*code = map_lend(map, textlcd_screen_visible(screen, cell));
 	}
 }
 
@@ -224,7 +323,7 @@ static void map_registers(const struct textlcd_screen *screen, unsigned int chip
 void textlcd_map(struct textlcd_mapper *mapper, const struct textlcd_screen *screen,
 		 enum textlcd_rom rom, unsigned int chip, struct textlcd_image *image)
 {
-	const struct mapping map = {
+	struct mapping map = {
 		.mapper = mapper,
 		.screen = screen,
 		.rom = rom,
@@ -234,8 +333,12 @@ void textlcd_map(struct textlcd_mapper *mapper, const struct textlcd_screen *scr
 
 	memset16(image->ram, TEXTLCD_ANY, ARRAY_SIZE(image->ram));
 	map_reserve_user_slots(&map);
-	map_cells(&map, chip, image, false);
-	map_cells(&map, chip, image, true);
+	map_cells(&map, chip, image);
+	if (map.requests) {
+		map_grant(&map);
+		map_assign_slots(&map);
+		map_answer_cells(&map, image);
+	}
 	map_cgram(&map, image);
 	map_registers(screen, chip, image);
 }

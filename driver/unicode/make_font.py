@@ -1,88 +1,76 @@
-#!/usr/bin/python3
+#!/usr/bin/python3 -B
 # SPDX-License-Identifier: GPL-2.0
-"""Print font_table.h: 5x8 glyphs cut from the public-domain misc-fixed fonts.
+"""Print font_table.h, the built-in font of 5 by 8 dots.
 
-Needs Debian's xfonts-base and pcf2bdf. With --all it prints every glyph that
-the fonts have, which the simulated panel's viewer draws its ROM with.
+A glyph comes from drawings.txt, from the misc-fixed fonts, or from a plain
+letter and its marks. With --all it also prints the other glyphs of the main
+fonts, which the simulated panel's viewer draws its ROM with.
 """
 
-import re
-import subprocess
 import sys
 import unicodedata
+from pathlib import Path
 
-FONTS = "/usr/share/fonts/X11/misc"
-HEIGHT = 8
-BOXES_AND_BLOCKS = range(0x2500, 0x25A0)
+import accents
+import misc_fixed
+from characters import key, span
+from misc_fixed import Font
 
-BLOCKS = [range(0xA1, 0x180), range(0x218, 0x21C), range(0x384, 0x3CF), range(0x400, 0x460),
-          range(0x490, 0x492), range(0x2190, 0x219A), range(0x2580, 0x25A0)]
-SINGLES = "\\{|}~ƒ—―‚“”„†‡•…‰‹›€№™↵√∞≈≠≤≥─│┌┐└┘├┤┬┴┼■□▲▶►▼◀◄◆○●☺♠♣♥♦♪"
+# Letters here that no font has, and that cannot be built, have only a stand-in.
+LETTERS = span("A1-2AF 370-373 376-377 37B-37D 384-3E1 3F0-52F 1E00-1FFF 2C60-2C7F")
 
-# Missing or blank in the fonts; they show without their grave accent.
-ABSENT = "ЀЍѐѝ"
+# The fonts must have all of these. Other symbols borrow a shape through their stand-in.
+SYMBOLS = span("2070-2071 2074-208E 2190-2199 2500-259F") + list(
+    "\\{|}~ˆˇ˘˙˚˛˜˝ʷʸʳː—―‖‗‚“”„†‡•…‰‹›‼‾⁈⁉₣₤₧₭₮₱₲₴₵€ℓ№™℧"
+    "↰↱↳↵⇄⇆⇐⇑⇒⇓⇔⇤⇥⇧∀∂∃∅∆∇∈∉∏∓√∝∞∠∧∨∩∪∫∴≃≅≈≠≡≤≥⊂⊃⊕⊗⊙⊥⋮⋯⌀⌂⎺⎻⎼⎽"
+    "■□▪▫▬▭▮▯▰▱▲△▴▶▷▸►▼▽▾◀◁◂◄◆◇◊○◎●◐◑◒◓◔◕◢◣◤◥◦◰◱◲◳◴◵◶◷"
+    "★☆☎☰☺☻☼♀♂♠♡♢♣♤♥♦♧♩♪♫♬♭♮♯")
 
-Font = dict[int, list[int]]
+# The main fonts have these, but they are clearer when built from their parts.
+REBUILT = span("1A0-1A1 1AF-1B0 400 40D 450 45D 4B2-4B3 4E2-4E3 4EE-4EF 1F00-1FFF")
 
-
-def load(name: str) -> Font:
-    """Each glyph's rows from the top; bit 7 is the left dot."""
-    bdf = subprocess.check_output(["pcf2bdf", f"{FONTS}/{name}.pcf.gz"], text=True)
-    glyphs = re.findall(r"^ENCODING (\d+)$.*?^BITMAP$(.*?)^ENDCHAR", bdf, re.S | re.M)
-    return {int(code): [int(row, 16) for row in rows.split()] for code, rows in glyphs}
-
-
-def drop_row(rows: list[int]) -> list[int] | None:
-    """Lose a repeated row, or else the gap under an accent."""
-    inked = [i for i, row in enumerate(rows) if row]
-    repeats = [i for i in inked[1:] if rows[i] == rows[i - 1]]
-    gaps = [i for i in range(inked[0], inked[-1]) if not rows[i]]
-    for i in repeats + gaps:
-        return rows[:i] + rows[i + 1:]
-    return None
+# These are blots in five columns.
+ILLEGIBLE = span("18D 1C4-1C6 1F1-1F3 2A3-2A5 468-469 478-479")
 
 
-def crop(rows: list[int]) -> list[int] | None:
-    """Fit 6x10 on the ROM's baseline: an accent or a tail costs a row."""
-    top, bottom = rows[0], rows[-1]
-    if any(row & 0x07 for row in rows) or (top and bottom):
-        return None
-    if top:
-        return drop_row(rows[:-1])
-    if bottom:
-        return drop_row(rows[1:])
-    return rows[1:-1]
+def drawings() -> Font:
+    font = {}
+    for block in (Path(__file__).parent / "drawings.txt").read_text("utf-8").split("\n\n"):
+        if not block.startswith("#"):
+            for c, *rows in zip(*map(str.split, block.splitlines()), strict=True):
+                font[c] = accents.dots(" ".join(rows))
+    return font
 
 
-def shape(code: int, large: Font, small: Font) -> list[int] | None:
-    rows = None
-    # Blocks must fill the cell, which those of 5x8 do exactly.
-    if code in large and code not in BOXES_AND_BLOCKS:
-        rows = crop(large[code])
-        # A capital that would pass for its small letter sits a row lower instead.
-        small_letter = ord(chr(code).lower()[0])
-        if rows and small_letter != code and rows == crop(large.get(small_letter, [0xFF])):
-            rows = large[code][:HEIGHT]
-    return rows or small.get(code)
+def letters(main: Font, plain: Font) -> Font:
+    """Small letters choose first, so that a capital can take a layout that differs."""
+    font = {c: main[c] for c in LETTERS if c in main and c not in REBUILT + ILLEGIBLE}
+    for c in sorted(LETTERS, key=str.isupper):
+        # The second code point for a letter has the first as its stand-in.
+        if c in font or c in ILLEGIBLE or unicodedata.normalize("NFC", c) != c:
+            continue
+        layouts = list(accents.layouts(c, plain))
+        distinct = [rows for rows in layouts if rows != font.get(c.lower())]
+        if layouts:
+            font[c] = (distinct + layouts)[0]
+        elif c in plain and c.isalpha():
+            font[c] = plain[c]
+    return font
 
 
 def main() -> None:
-    large, small = load("6x10"), load("5x8")
-    everything = sys.argv[1:] == ["--all"]
-    wanted = {code for block in BLOCKS for code in block} | set(map(ord, SINGLES))
+    common, drawn = misc_fixed.main_glyphs(), drawings()
+    every = misc_fixed.rare_glyphs() | common | drawn
+    font = letters(common, every) | {c: every[c] for c in SYMBOLS} | drawn
+    if sys.argv[1:] == ["--all"]:
+        font = {c: common[c] for c in span("20-FFFF") if c in common} | font
 
     print("/* SPDX-License-Identifier: GPL-2.0 */")
-    print("/* Made by make_font.py from misc-fixed 6x10 and 5x8, which are public domain. */")
+    print("/* Made by make_font.py, mostly from the misc-fixed fonts, which are public domain. */")
     print("\nstatic const struct font_glyph font[] = {")
-    for code in sorted(large | small if everything else wanted):
-        if unicodedata.category(chr(code)) in ("Cn", "Cc", "Cf") or chr(code) in ABSENT:
-            continue
-        rows = shape(code, large, small)
-        if rows and len(rows) == HEIGHT:
-            dots = ", ".join(f"0x{row >> 3:02x}" for row in rows)
-            print(f"\t{{ 0x{code:04x}, {{ {dots} }} }},\t/* {chr(code)} */")
-        elif not everything:
-            sys.exit(f"the fonts have no U+{code:04X}")
+    for c in sorted(font, key=key):
+        dots = ", ".join(f"0x{row:02x}" for row in font[c])
+        print(f"\t{{ 0x{key(c):04x}, {{ {dots} }} }},\t/* {c} */")
     print("};")
 
 

@@ -1,61 +1,65 @@
-#!/usr/bin/python3
+#!/usr/bin/python3 -B
 # SPDX-License-Identifier: GPL-2.0
-"""Print unicode_tables.h: compositions, look-alikes and stand-ins."""
+"""Print unicode_tables.h: compositions, twins and stand-ins."""
 
 import unicodedata
 from collections.abc import Iterator
+from pathlib import Path
 
-COMPOSED = [range(0xC0, 0x500), range(0x1E00, 0x1F00), range(0x2260, 0x2261),
-            range(0x3041, 0x30FF)]
+import stand_ins
+from characters import key, span
+from stand_ins import StandIn
 
-# Each character of the first string has the shape of the second's. Model-labelled.
-TWINS = [
-    ("АВЕКМНОРСТХЬаеорсухІіЈјЅѕ", "ABEKMHOPCTXbaeopcyxIiJjSs"),
-    ("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧον", "ABEZHIKMNOPTYXov"),
-    ("ГΓПΠФΦЁËёëЇїĐ", "ΓГΠПΦФËЁëёÏïÐ"),
-    ("µμ∑↵↲°・·∙\u2126\u212a\u212b\u037e", "μµΣ↲↵ﾟ･･·ΩKÅ;"),
-    ("‐‑‒–−‘’ʼ′″⁄", "-----''''\"/"),
-    ("゛゜￥", "ﾞﾟ¥"),
-    ("\u00a0\u202f\u205f\u3000" + "".join(map(chr, range(0x2000, 0x200B))), " " * 15),
-]
+COMPOSED = span("C0-4FF 1E00-1FFF 2190-22FF 3041-30FE")
 
-# For when no slot is free. A letter with an accent needs no entry. Model-labelled.
-STAND_INS = [
-    ("\\~{|}¡¢£¥¦§©ª«¬®¯°±²³´µ·¸¹º»×", "/-(!)!cLY|Sca<-R-o+23'u.,1o>x"),
-    ("ÆÐØÞßæðøþđĦħıĲĳĸĿŀŁłŉŊŋŒœŦŧſƒ", "ADOPsadopdHhiJjkLlLlnNnOoTtsf"),
-    ("БЗУЧШЩЪЄҐбвгзикмнптчшщъьєґ", "63Y4WWbEГ6Br3uKMHnT4wwbbeг"),
-    ("αβγεηικμρςτυχω", "aByenikupctuxw"),
-    ("—―‚“”„•…‹›€№™", "--,\"\"\"*.<>ENT"),
-    ("←↑→↓↔↕▲▶►▼◀◄●○■□♥", "<^>v-|^>>v<<*o#o*"),
-    ("─│┌┐└┘├┤┬┴┼", "-|+++++++++"),
-    ("▁▂▃▄▅▆▇█▉▊▋▌▍▎▏▐▔▕▀░▒▓", "___=███#████||||-|\":#█"),
-]
+Composition = tuple[str, str, str]
 
 
-def compositions() -> Iterator[tuple[int, int, int]]:
-    for block in COMPOSED:
-        for code in block:
-            parts = unicodedata.decomposition(chr(code)).split()
-            if len(parts) == 2 and not parts[0].startswith("<"):
-                yield code, int(parts[0], 16), int(parts[1], 16)
+def compositions() -> Iterator[Composition]:
+    for c in COMPOSED:
+        parts = unicodedata.decomposition(c).split()
+        if len(parts) == 2 and not parts[0].startswith("<"):
+            yield c, chr(int(parts[0], 16)), chr(int(parts[1], 16))
+
+
+def other_orders() -> Iterator[Composition]:
+    """ệ is ẹ with a circumflex, but Vietnamese keyboards also send it as ê with a dot."""
+    for c, base, _ in compositions():
+        parts = unicodedata.normalize("NFD", c)
+        for mark in parts[1:-1]:
+            other = unicodedata.normalize("NFC", parts.replace(mark, ""))
+            same = unicodedata.normalize("NFC", other + mark) == c
+            if same and len(other) == 1 and other != base:
+                yield c, other, mark
 
 
 def kana() -> Iterator[tuple[str, str]]:
     """Katakana and hiragana, each with the half-width form that the ROM has."""
-    for half in map(chr, range(0xFF61, 0xFFA0)):
+    for half in span("FF61-FF9F"):
         full = unicodedata.normalize("NFKC", half)
         yield full, half
         if "ァ" <= full <= "ン":
             yield chr(ord(full) - ord("ァ") + ord("ぁ")), half
 
 
-def pairs(groups: list[tuple[str, str]]) -> list[tuple[int, ...]]:
-    table = {c: other for group in groups for c, other in zip(*group, strict=True)}
-    return sorted((ord(c), ord(other)) for c, other in table.items())
+def likenesses() -> dict[str, dict[str, str]]:
+    """For each section of likeness.txt, what each character can be shown as."""
+    sections: dict[str, dict[str, str]] = {}
+    for line in (Path(__file__).parent / "likeness.txt").read_text("utf-8").splitlines():
+        if line.startswith("[") and line[1] != "=":
+            section = sections[line.strip("[]")] = {}
+        elif not line.startswith("# "):
+            for item in line.split():
+                for c in item[2:]:
+                    if item[1] != "=" or c in section:
+                        raise ValueError(f"likeness.txt: {item} is malformed or repeats {c}")
+                    section[c] = item[0]
+    return sections
 
 
-def print_table(kind: str, name: str, rows: list[tuple[int, ...]], per_line: int) -> None:
-    entries = ["{ " + ", ".join(f"0x{n:04x}" for n in row) + " }," for row in rows]
+def print_table(kind: str, name: str, rows: list[tuple[str, ...]], per_line: int) -> None:
+    keys = sorted([key(c) for c in row] for row in rows)
+    entries = ["{ " + ", ".join(f"0x{n:04x}" for n in row) + " }," for row in keys]
     print(f"\nstatic const struct {kind} {name}[] = {{")
     for start in range(0, len(entries), per_line):
         print("\t" + " ".join(entries[start:start + per_line]))
@@ -63,11 +67,21 @@ def print_table(kind: str, name: str, rows: list[tuple[int, ...]], per_line: int
 
 
 def main() -> None:
+    listed = likenesses()
+    twins = listed["twins"] | dict(kana())
+    # A twin is a better stand-in than any that is derived.
+    every = {c: stand_in for c, stand_in in stand_ins.derived().items() if c not in twins}
+    every |= {c: StandIn(other) for c, other in listed["good"].items()}
+    every |= {c: StandIn(other, good=False) for c, other in listed["rough"].items()}
+
     print("/* SPDX-License-Identifier: GPL-2.0 */")
-    print("/* Made by make_unicode.py. Compositions and kana follow the Unicode database. */")
+    print("/* Made by make_unicode.py from the Unicode database and likeness.txt. */")
     print_table("unicode_composition", "compositions", list(compositions()), 3)
-    print_table("unicode_pair", "twins", pairs(TWINS + list(kana())), 4)
-    print_table("unicode_pair", "stand_ins", pairs(STAND_INS), 4)
+    print_table("unicode_composition", "other_orders", list(other_orders()), 3)
+    print_table("unicode_pair", "twins", list(twins.items()), 4)
+    for name, good in ("good_stand_ins", True), ("rough_stand_ins", False):
+        print_table("unicode_pair", name,
+                    [(c, it.character) for c, it in every.items() if it.good == good], 4)
 
 
 if __name__ == "__main__":

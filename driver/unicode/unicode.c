@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What the driver knows about characters: width, accents, likeness and shape. */
 
+#include <linux/bits.h>
 #include <linux/bsearch.h>
 #include <linux/build_bug.h>
 #include <linux/kernel.h>
@@ -8,7 +9,7 @@
 #include "../datasheet/instructions.h"
 #include "unicode.h"
 
-/* Each of these tables is sorted by its first member. */
+/* The tables hold characters as unicode_key() gives them, sorted by the first member. */
 struct unicode_pair {
 	u16 c, other;
 };
@@ -25,25 +26,56 @@ struct font_glyph {
 #include "font_table.h"
 #include "unicode_tables.h"
 
-static_assert(sizeof(font) < 12 * 1024);
+static_assert(sizeof(font) + sizeof(compositions) + sizeof(other_orders) + sizeof(twins) +
+	      sizeof(good_stand_ins) + sizeof(rough_stand_ins) <= 40 * 1024);
 
 #define COMBINING_SOLIDUS	0x0338
+#define BRAILLE_FIRST		0x2800
+#define BRAILLE_LAST		0x28ff
+#define SURROGATE_FIRST		0xd800
+#define SURROGATE_LAST		0xdfff
+#define EMOJI_FIRST		0x1f300
+#define EMOJI_LAST		(EMOJI_FIRST + SURROGATE_LAST - SURROGATE_FIRST)
+
+/*
+ * To keep the tables to 16 bits, emoji take the numbers of the surrogates, which
+ * are not characters. Whatever else does not fit gets 0, which no table holds.
+ */
+static u16 unicode_key(u32 c)
+{
+	if (c >= EMOJI_FIRST && c <= EMOJI_LAST)
+		return c - EMOJI_FIRST + SURROGATE_FIRST;
+	if (c > 0xffff || (c >= SURROGATE_FIRST && c <= SURROGATE_LAST))
+		return 0;
+
+	return c;
+}
+
+static u32 unicode_from_key(u16 key)
+{
+	if (key >= SURROGATE_FIRST && key <= SURROGATE_LAST)
+		return key - SURROGATE_FIRST + EMOJI_FIRST;
+
+	return key;
+}
 
 static int unicode_compare(const void *key, const void *entry)
 {
-	return (int)*(const u32 *)key - *(const u16 *)entry;
+	return *(const u16 *)key - *(const u16 *)entry;
 }
 
 static const void *unicode_find(u32 c, const void *table, size_t count, size_t size)
 {
-	return bsearch(&c, table, count, size, unicode_compare);
+	u16 key = unicode_key(c);
+
+	return bsearch(&key, table, count, size, unicode_compare);
 }
 
 static u32 unicode_other(u32 c, const struct unicode_pair *pairs, size_t count)
 {
 	const struct unicode_pair *pair = unicode_find(c, pairs, count, sizeof(*pairs));
 
-	return pair ? pair->other : 0;
+	return pair ? unicode_from_key(pair->other) : 0;
 }
 
 /**
@@ -99,22 +131,31 @@ bool textlcd_unicode_decompose(u32 c, u32 *base, u32 *mark)
 	return true;
 }
 
+static u32 unicode_composed(u32 base, u32 mark, const struct unicode_composition *table,
+			    size_t count)
+{
+	for (; count; count--, table++)
+		if (table->base == base && table->mark == mark)
+			return table->c;
+
+	return 0;
+}
+
 /**
  * textlcd_unicode_compose() - put a mark on a character
- * @base: a code point
+ * @base: a code point, which may have marks already
  * @mark: a combining mark
  *
  * Return: the composed character, or 0 if there is none.
  */
 u32 textlcd_unicode_compose(u32 base, u32 mark)
 {
-	unsigned int i;
+	u32 c = unicode_composed(base, mark, compositions, ARRAY_SIZE(compositions));
 
-	for (i = 0; i < ARRAY_SIZE(compositions); i++)
-		if (compositions[i].base == base && compositions[i].mark == mark)
-			return compositions[i].c;
+	if (c)
+		return c;
 
-	return 0;
+	return unicode_composed(base, mark, other_orders, ARRAY_SIZE(other_orders));
 }
 
 /**
@@ -125,42 +166,91 @@ u32 textlcd_unicode_compose(u32 base, u32 mark)
  */
 u32 textlcd_unicode_twin(u32 c)
 {
-	/* Full-width ASCII */
-	if (c >= 0xff01 && c <= 0xff5e)
-		return c - 0xff01 + '!';
+	static const char alphabet[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 
-	return unicode_other(c, twins, ARRAY_SIZE(twins));
+	switch (c) {
+	case 0xff01 ... 0xff5e:		/* full-width ASCII */
+		return c - 0xff01 + '!';
+	case 0x1d400 ... 0x1d6a3:	/* bold, italic and other styles of the alphabet */
+		return alphabet[(c - 0x1d400) % (sizeof(alphabet) - 1)];
+	case 0x1d7ce ... 0x1d7ff:	/* and of the digits */
+		return (c - 0x1d7ce) % 10 + '0';
+	case 0x1f1e6 ... 0x1f1ff:	/* a flag is two of these, for its country's code */
+		return c - 0x1f1e6 + 'A';
+	default:
+		return unicode_other(c, twins, ARRAY_SIZE(twins));
+	}
 }
 
 /**
  * textlcd_unicode_stand_in() - find a plainer character to show in place of one
  * @c: a code point
+ * @rough: set to true if the stand-in is only a rough one, and otherwise left alone
  *
  * Return: the stand-in, or 0 if there is none. A stand-in may have a stand-in
  * of its own, and every such chain ends.
  */
-u32 textlcd_unicode_stand_in(u32 c)
+u32 textlcd_unicode_stand_in(u32 c, bool *rough)
 {
-	u32 listed = unicode_other(c, stand_ins, ARRAY_SIZE(stand_ins)), base, mark;
+	u32 other, mark;
 
-	if (listed)
-		return listed;
+	other = unicode_other(c, good_stand_ins, ARRAY_SIZE(good_stand_ins));
+	if (other)
+		return other;
+
+	other = unicode_other(c, rough_stand_ins, ARRAY_SIZE(rough_stand_ins));
+	if (!other && c >= BRAILLE_FIRST && c <= BRAILLE_LAST)
+		other = ':';
+	if (other) {
+		*rough = true;
+		return other;
+	}
+
 	/* Without its stroke, "not equal" would say the opposite. */
-	if (textlcd_unicode_decompose(c, &base, &mark) && mark != COMBINING_SOLIDUS)
-		return base;
+	if (textlcd_unicode_decompose(c, &other, &mark) && mark != COMBINING_SOLIDUS)
+		return other;
 
-	return 0;
+	return textlcd_unicode_twin(c);
+}
+
+/* Each bit of a braille pattern's number is one dot, drawn two wide on every second row. */
+static u64 font_braille(u8 pattern)
+{
+	static const struct {
+		u8 row, dots;
+	} places[] = {
+		{ 0, 0x18 }, { 2, 0x18 }, { 4, 0x18 }, { 0, 0x03 },
+		{ 2, 0x03 }, { 4, 0x03 }, { 6, 0x18 }, { 6, 0x03 },
+	};
+	unsigned int bit;
+	u64 shape = 0;
+
+	for (bit = 0; bit < ARRAY_SIZE(places); bit++)
+		if (pattern & BIT(bit))
+			shape |= (u64)places[bit].dots << (8 * places[bit].row);
+
+	return shape;
 }
 
 /**
- * textlcd_font_glyph() - look a character up in the built-in font
+ * textlcd_font_shape() - look a character up in the built-in font
  * @c: a code point
  *
- * Return: its eight rows of dots from the top, or NULL if the font lacks it.
+ * Return: its eight rows of dots, a byte each with the top row in the lowest,
+ * or 0 if the font lacks it.
  */
-const u8 *textlcd_font_glyph(u32 c)
+u64 textlcd_font_shape(u32 c)
 {
-	const struct font_glyph *glyph = unicode_find(c, font, ARRAY_SIZE(font), sizeof(*glyph));
+	const struct font_glyph *glyph;
+	unsigned int row;
+	u64 shape = 0;
 
-	return glyph ? glyph->rows : NULL;
+	if (c >= BRAILLE_FIRST && c <= BRAILLE_LAST)
+		return font_braille(c - BRAILLE_FIRST);
+
+	glyph = unicode_find(c, font, ARRAY_SIZE(font), sizeof(*glyph));
+	for (row = 0; glyph && row < HD44780_SLOT_SIZE; row++)
+		shape |= (u64)glyph->rows[row] << (8 * row);
+
+	return shape;
 }

@@ -14,7 +14,7 @@ bool textlcd_unicode_zero_width(u32 c);
 bool textlcd_unicode_decompose(u32 c, u32 *base, u32 *mark);
 u32 textlcd_unicode_compose(u32 base, u32 mark);
 u32 textlcd_unicode_twin(u32 c);
-u32 textlcd_unicode_stand_in(u32 c);
-const u8 *textlcd_font_glyph(u32 c);
+u32 textlcd_unicode_stand_in(u32 c, bool *rough);
+u64 textlcd_font_shape(u32 c);
 
 #endif

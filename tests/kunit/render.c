@@ -55,40 +55,64 @@ static void cells_have_their_datasheet_addresses(struct kunit *test)
 static void stand_ins_end(struct kunit *test)
 {
 	unsigned int steps;
+	bool rough = false;
 	u32 first, c;
 
-	for (first = 0; first < 0x10000; first++)
-		for (c = first, steps = 0; c; c = textlcd_unicode_stand_in(c))
-			KUNIT_ASSERT_LT_MSG(test, steps++, 5, "U+%04X", first);
+	KUNIT_EXPECT_EQ(test, textlcd_unicode_stand_in(0x00e9, &rough), 'e');
+	KUNIT_EXPECT_EQ(test, textlcd_unicode_stand_in(0x2260, &rough), 0);
+	KUNIT_EXPECT_FALSE(test, rough);
+	KUNIT_EXPECT_EQ(test, textlcd_unicode_stand_in(0x042f, &rough), 'R');
+	KUNIT_EXPECT_TRUE(test, rough);
 
-	KUNIT_EXPECT_EQ(test, textlcd_unicode_stand_in(0x00e9), 'e');
-	KUNIT_EXPECT_EQ(test, textlcd_unicode_stand_in(0x2260), 0);
+	for (first = 0; first < 0x20000; first++)
+		for (c = first, steps = 0; c; c = textlcd_unicode_stand_in(c, &rough))
+			KUNIT_ASSERT_LT_MSG(test, steps++, 6, "U+%04X", first);
 }
 
 static void the_font_covers_what_is_promised(struct kunit *test)
 {
 	static const u16 ranges[][2] = {
 		{ 0x00a1, 0x00ac }, { 0x00ae, 0x017f }, { 0x0391, 0x03a1 }, { 0x03a3, 0x03ce },
-		{ 0x0401, 0x040c }, { 0x040e, 0x044f }, { 0x0451, 0x045c }, { 0x045e, 0x045f },
-		{ 0x0490, 0x0491 }, { 0x20ac, 0x20ac }, { 0x2116, 0x2116 }, { 0x2190, 0x2199 },
-		{ 0x2580, 0x259f }, { '{', '~' }, { '\\', '\\' },
+		{ 0x0400, 0x045f }, { 0x0490, 0x04f9 }, { 0x1ea0, 0x1ef9 }, { 0x20ac, 0x20ac },
+		{ 0x2116, 0x2116 }, { 0x2190, 0x2199 }, { 0x2500, 0x259f }, { 0x2801, 0x28ff },
+		{ '{', '~' }, { '\\', '\\' },
 	};
 	unsigned int i;
 	u32 c;
 
 	for (i = 0; i < ARRAY_SIZE(ranges); i++)
 		for (c = ranges[i][0]; c <= ranges[i][1]; c++)
-			KUNIT_EXPECT_NOT_NULL_MSG(test, textlcd_font_glyph(c), "U+%04X", c);
+			KUNIT_EXPECT_NE_MSG(test, textlcd_font_shape(c), 0, "U+%04X", c);
 
-	for (c = 0; c < 0x10000; c++)
-		if (textlcd_font_glyph(c))
-			KUNIT_EXPECT_NOT_NULL_MSG(test, memchr_inv(textlcd_font_glyph(c), 0, 8),
-						  "U+%04X is blank", c);
+	for (c = 0; c < 0x20000; c++)
+		KUNIT_ASSERT_EQ_MSG(test, textlcd_font_shape(c) & 0xe0e0e0e0e0e0e0e0, 0,
+				    "U+%04X is more than five dots wide", c);
 
 	/* Ö, Ć and Й differ from their small letters. */
-	KUNIT_EXPECT_MEMNEQ(test, textlcd_font_glyph(0x00d6), textlcd_font_glyph(0x00f6), 8);
-	KUNIT_EXPECT_MEMNEQ(test, textlcd_font_glyph(0x0106), textlcd_font_glyph(0x0107), 8);
-	KUNIT_EXPECT_MEMNEQ(test, textlcd_font_glyph(0x0419), textlcd_font_glyph(0x0439), 8);
+	KUNIT_EXPECT_NE(test, textlcd_font_shape(0x00d6), textlcd_font_shape(0x00f6));
+	KUNIT_EXPECT_NE(test, textlcd_font_shape(0x0106), textlcd_font_shape(0x0107));
+	KUNIT_EXPECT_NE(test, textlcd_font_shape(0x0419), textlcd_font_shape(0x0439));
+}
+
+/* U+1F514 is a bell. The others have its low 16 bits, or its key in the tables. */
+static void an_emoji_has_no_doubles(struct kunit *test)
+{
+	KUNIT_EXPECT_NE(test, textlcd_font_shape(0x1f514), 0);
+	KUNIT_EXPECT_EQ(test, textlcd_font_shape(0xf514), 0);
+	KUNIT_EXPECT_EQ(test, textlcd_font_shape(0x2f514), 0);
+	KUNIT_EXPECT_EQ(test, textlcd_font_shape(0xda14), 0);
+	KUNIT_EXPECT_EQ(test, textlcd_font_shape(0x1da14), 0);
+}
+
+/* The mapper does not ask the ROM about these. */
+static void every_rom_has_plain_ascii(struct kunit *test)
+{
+	unsigned int rom, c;
+
+	for (rom = 0; rom < TEXTLCD_ROMS; rom++)
+		for (c = ' '; c <= 'z'; c++)
+			if (c != '\\')
+				KUNIT_EXPECT_EQ(test, textlcd_rom_code(rom, c), c);
 }
 
 static void paint(struct kunit *test, const char *text)
@@ -166,6 +190,8 @@ static struct kunit_case render_cases[] = {
 	KUNIT_CASE(cells_have_their_datasheet_addresses),
 	KUNIT_CASE(stand_ins_end),
 	KUNIT_CASE(the_font_covers_what_is_promised),
+	KUNIT_CASE(an_emoji_has_no_doubles),
+	KUNIT_CASE(every_rom_has_plain_ascii),
 	KUNIT_CASE(only_changes_are_planned),
 	KUNIT_CASE(the_cursor_hides_only_to_travel),
 	KUNIT_CASE(clear_is_for_when_it_is_cheaper_and_unseen),

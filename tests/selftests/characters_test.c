@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Text shows as typed: ROMs, the built-in font, lent slots and other encodings.
+ * Text shows as typed: the ROMs, the built-in font, lent slots and combining marks.
  *
  * Machines: uml pi
  */
@@ -120,16 +120,16 @@ TEST(rom_codes_by_number_and_unknown_characters)
 {
 	rig_start_module(&rig, "wh1602b");
 	expect_row(_metadata, "\uf05c\uf0ff", "¥█");
-	expect_row(_metadata, "a漢😀ếb", "a??eb");
+	expect_row(_metadata, "a漢🦆שb", "a???b");
 }
 
 TEST(stand_ins_give_way_when_a_slot_frees)
 {
 	rig_start_module(&rig, "wh1602b");
-	expect_row(_metadata, "ąćęłńóśźżéЖ", "ąćęłńóśźze?");
+	expect_row(_metadata, "ąćęłńóśźżéЖ", "ąćęłńószzéЖ");
 
 	rig_print(&rig, "\r  ");
-	EXPECT_GLASS(&rig, "  ęłńóśźżé?//");
+	EXPECT_GLASS(&rig, "  ęłńóśźzéЖ//");
 }
 
 TEST(a_user_glyph_takes_a_slot_and_keeps_it)
@@ -139,7 +139,7 @@ TEST(a_user_glyph_takes_a_slot_and_keeps_it)
 	EXPECT_GLASS(&rig, "ąćęłńóśź//");
 
 	rig_set(&rig, "glyph7", HEART);
-	EXPECT_GLASS(&rig, "aćęłńóśź@//");
+	EXPECT_GLASS(&rig, "ąćęłńóśz@//");
 	rig_print(&rig, "\fáâãåèéêë");
 	EXPECT_GLASS(&rig, "áâãåèéêe//");
 	rig_print(&rig, "\007");
@@ -169,19 +169,13 @@ TEST(a_5x10_font_has_four_tall_slots)
 	EXPECT_EQ(-ENOENT, rig_store(&rig, "glyph4", HEART));
 }
 
-static bool same_cell(const struct panel_cell *a, const struct panel_cell *b)
-{
-	return a->code < CGRAM_CODES && b->code < CGRAM_CODES ?
-	       !memcmp(a->dots, b->dots, sizeof(a->dots)) : a->code == b->code;
-}
-
 static bool redefines_a_shown_slot(const struct panel_glass *before,
 				   const struct panel_glass *after)
 {
 	for (int i = 0; i < 32; i++)
 		for (int j = 0; j < 32; j++)
 			if (before->cells[i].code == after->cells[j].code &&
-			    !same_cell(&before->cells[i], &after->cells[j]))
+			    !cells_look_alike(&before->cells[i], &after->cells[j]))
 				return true;
 
 	return false;
@@ -212,8 +206,8 @@ TEST(redefining_a_slot_flashes_nothing_wrong)
 		for (frames = 0; rig_frame(&rig, frames, &frame); frames++) {
 			for (int i = 0; i < 32; i++) {
 				ASSERT_TRUE(frame.cells[i].code == ' ' ||
-					    same_cell(&frame.cells[i], &before.cells[i]) ||
-					    same_cell(&frame.cells[i], &after.cells[i]))
+					    cells_look_alike(&frame.cells[i], &before.cells[i]) ||
+					    cells_look_alike(&frame.cells[i], &after.cells[i]))
 					TH_LOG("round %d, frame %d, cell %d", round, frames, i);
 			}
 		}
@@ -241,7 +235,7 @@ TEST(the_same_text_in_other_forms)
 		size_t step = i % 2 ? 1 : strlen(text);
 		int fd = rig_open(&rig, O_WRONLY);
 
-		/* Or the form before this one would pass for it. */
+		/* Start from a blank display, or the last form's text could pass for this one's. */
 		rig_print(&rig, "\f");
 		EXPECT_GLASS(&rig, "//");
 

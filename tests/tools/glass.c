@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The ROMs' own dots are not ours to copy, so misc-fixed stands in for them. */
+/* Reads a simulated panel. The ROMs' own dots may not be copied, so misc-fixed draws them. */
 
 #include <stdint.h>
 #include <string.h>
@@ -15,7 +15,7 @@ struct font_glyph {
 
 #include "whole-font.h"
 
-/* Static programs have no UTF-8 locale to ask. */
+/* A static program has no UTF-8 locale, so it cannot use mbtowc(). */
 wchar_t utf8_next(const char **text)
 {
 	const unsigned char *bytes = (const unsigned char *)*text;
@@ -44,6 +44,10 @@ char *utf8_put(char *text, wchar_t c)
 
 static const unsigned char *font_dots(wchar_t c)
 {
+	/* The font keeps its emoji under the numbers of the surrogates. */
+	if (c >= 0x1f300 && c < 0x1fb00)
+		c -= 0x1f300 - 0xd800;
+
 	for (size_t i = 0; i < sizeof(font) / sizeof(*font); i++)
 		if (font[i].c == c)
 			return font[i].rows;
@@ -57,6 +61,15 @@ bool cell_is_blank(const struct panel_cell *cell)
 
 	return cell->code == ' ' ||
 	       (cell->code < CGRAM_CODES && !memcmp(cell->dots, none, sizeof(none)));
+}
+
+/* Which slot a shape is in makes no difference. */
+bool cells_look_alike(const struct panel_cell *a, const struct panel_cell *b)
+{
+	if (a->code < CGRAM_CODES && b->code < CGRAM_CODES)
+		return !memcmp(a->dots, b->dots, sizeof(a->dots));
+
+	return a->code == b->code;
 }
 
 bool cell_shows(const struct panel_cell *cell, const char *rom, wchar_t c)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Reading a simulated panel's glass, as text or as dots */
+/* Reading what a simulated panel shows, as text or as dots */
 #ifndef GLASS_H
 #define GLASS_H
 
@@ -15,6 +15,7 @@
 wchar_t rom_character(const char *rom, unsigned char code);
 
 bool cell_is_blank(const struct panel_cell *cell);
+bool cells_look_alike(const struct panel_cell *a, const struct panel_cell *b);
 bool cell_shows(const struct panel_cell *cell, const char *rom, wchar_t c);
 void cell_dots(const struct panel_cell *cell, const char *rom, unsigned char *dots);
 void glass_text(const struct panel_glass *glass, const char *rom, const char *hint, char *text);

@@ -1,0 +1,27 @@
+# SPDX-License-Identifier: GPL-2.0
+"""What both generators need: ranges of characters, and the tables' 16-bit keys."""
+
+import unicodedata
+
+EMOJI = range(0x1F300, 0x1FB00)
+SURROGATES = range(0xD800, 0xE000)
+
+
+def span(ranges: str) -> list[str]:
+    """The visible characters and spaces in ranges such as "A0-17F 20AC".
+
+    Give only ranges that have not grown since Unicode 14, which is the oldest
+    that Python may bring here, or the tables would depend on Python's version.
+    """
+    bounds = [[int(bound, 16) for bound in item.split("-")] for item in ranges.split()]
+    every = [chr(code) for bound in bounds for code in range(bound[0], bound[-1] + 1)]
+    return [c for c in every if unicodedata.category(c) not in ("Cn", "Cc", "Cf", "Mn", "Me")]
+
+
+def key(c: str) -> int:
+    """Emoji take the numbers of the surrogates, as in unicode_key() in unicode.c."""
+    if ord(c) in EMOJI:
+        return SURROGATES[EMOJI.index(ord(c))]
+    if ord(c) > 0xFFFF:
+        raise ValueError(f"U+{ord(c):X} does not fit the tables")
+    return ord(c)
