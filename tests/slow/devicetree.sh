@@ -3,12 +3,12 @@
 # The bindings pass dt-schema. The overlays fit them and the Pi's trees, their
 # parameters give the right displays, and the wiring pictures show their pins.
 . "$(dirname "$0")/../machine/all.sh"
+. "$TOP/tests/machine/released.sh"
 . "$TOP/tests/machine/trixie.sh"
 . "$TOP/tests/slow/backports.sh"
 
 WORK=$BUILD/devicetree
 BINDINGS=("$TOP"/Documentation/devicetree/bindings/auxdisplay/*.yaml)
-FIRST_RELEASE=32c3476
 PI5_TREE=$CACHE/pi5-tree/bcm2712-rpi-5-b.dtb
 BOARDS=(bcm2837-rpi-3-b bcm2711-rpi-4-b bcm2837-rpi-zero-2-w)
 # The bad-* nodes of tests/dts/displays.dts whose fault a schema can express
@@ -155,8 +155,7 @@ check_parameters() {
 }
 
 released_lines_still_work() {
-	mkdir "$WORK/release"
-	git -C "$TOP" archive "$FIRST_RELEASE" dts | tar -x -C "$WORK/release"
+	unpack_release "$WORK/release"
 	make -s -C "$WORK/release/dts" OUT="$WORK/release"
 	check_parameters release "$WORK/release"
 }
@@ -183,7 +182,7 @@ label_pi5_tree() {
 	fdtput -t s "$tree" /__symbols__ pwm /placeholder
 }
 
-need build-essential device-tree-compiler git python3
+need build-essential device-tree-compiler python3
 need_kernel_source "$SERIES"
 pi_need_kernel "$SERIES"
 need_trixie
@@ -217,7 +216,7 @@ check "devicetree: bad overlay lines fail dt-schema" bad_lines_are_invalid
 check "devicetree: each overlay line gives its display, in any order" check_parameters lines
 check "devicetree: the README has each parameter, default and size" \
 	check_parameters readme dts/README
-check "devicetree: the first release's lines give the same displays" released_lines_still_work
+check "devicetree: the last release's lines give the same displays" released_lines_still_work
 check "devicetree: the wiring pictures are current" pictures_are_current
 
 summary

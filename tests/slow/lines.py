@@ -129,7 +129,7 @@ REFUSED = ["textlcd,model=wh2004a", "textlcd,size=4x20", "textlcd,rom=klingon",
            "textlcd,board=pcf8574", "textlcd-i2c,board=grove", "textlcd-i2c,addr=3f",
            "textlcd-i2c,i2c-path=/nowhere"]
 
-# What the first release took. Any two of them must give the same display today.
+# What the last release took. Any two of them must give the same display today.
 RELEASED = ["model=wh1602b", "model=wh2402a", "model=wh4004a", "display_width=20",
             "display_height=4", "buffer_width=20", "split_row", "font_5x10", "rom=cyrillic",
             "clock=140000", "read", "contrast_pwm", "refresh_ms=500", "retain", "node=second",

@@ -41,7 +41,9 @@ properties:
     enum: [japanese, european, cyrillic]
 
   clock-frequency:
-    description: The slowest controller clock to allow for, not that of the bus.
+    description:
+      The slowest controller clock to allow for, not that of the bus. The default
+      is 190000 for the AiP31068, and 380000 for the RW1063.
     minimum: 20000
     maximum: 1000000
 
