@@ -10,6 +10,17 @@ check_style() {
 			--no-summary --file
 }
 
+# A folder of driver/ may include only from those after it here.
+check_layers() {
+	local layers=(bus dev core hd44780 render text screen unicode datasheet) folder above=
+
+	diff <(printf 'driver/%s/\n' "${layers[@]}" | sort) <(printf '%s\n' driver/*/ | sort)
+	for folder in "${layers[@]}"; do
+		above+=${above:+|}$folder
+		if grep -rE "^#include \"\.\./($above)/" "driver/$folder"; then return 1; fi
+	done
+}
+
 # The sparse of Debian 12 does not fail by itself, and has things to say of the
 # kernel's own headers.
 check_types() {
@@ -38,7 +49,7 @@ check_scripts() {
 # libfdt and ruamel.yaml come without types.
 check_python() {
 	/usr/bin/mypy --cache-dir "$BUILD/mypy" --strict driver/unicode
-	/usr/bin/mypy --cache-dir "$BUILD/mypy" --ignore-missing-imports tests/slow
+	/usr/bin/mypy --cache-dir "$BUILD/mypy" --strict --ignore-missing-imports tests/slow dts
 }
 
 check_tables() {
@@ -51,10 +62,11 @@ need_kernel_source "$SERIES"
 pi_prepare tools
 
 check "checkpatch --strict" check_style
+check "includes run one way" check_layers
 check "sparse, W=1 and -Werror" check_types
 check cppcheck check_userspace
 check shellcheck check_scripts
-check flake8 /usr/bin/flake8 --max-line-length 100 driver tests
+check flake8 /usr/bin/flake8 --max-line-length 100 driver dts tests
 check mypy check_python
 check "the generated tables are current" check_tables
 
