@@ -112,8 +112,10 @@ MODULE_DEVICE_TABLE(of, backpack_of_match);
 static const struct i2c_device_id backpack_ids[] = {
 	{ "textlcd-8x1", SIZE(8, 1) },
 	{ "textlcd-8x2", SIZE(8, 2) },
+	{ "textlcd-10x1", SIZE(10, 1) },
 	{ "textlcd-10x2", SIZE(10, 2) },
 	{ "textlcd-10x4", SIZE(10, 4) },
+	{ "textlcd-12x1", SIZE(12, 1) },
 	{ "textlcd-12x2", SIZE(12, 2) },
 	{ "textlcd-12x4", SIZE(12, 4) },
 	{ "textlcd-16x1", SIZE(16, 1) },
