@@ -4,10 +4,9 @@
 # Machines: uml
 # Overlays: doctor
 
-# shellcheck source=lcdctl-rig.sh
-. "$STAGE/bin/lcdctl-rig.sh"
+# shellcheck source=doctor-rig.sh
+. "$STAGE/bin/doctor-rig.sh"
 
-TREE=/sys/firmware/devicetree/base
 SETTINGS=/sys/class/textlcd/lcd0
 
 # chip_of BANK
@@ -20,21 +19,9 @@ chip_of() {
 HEADER=$(chip_of header)
 SIDE=$(chip_of side)
 
-# line CHIP NUMBER: its directory in gpio-sim
-line() {
-	echo "/sys/devices/platform/simulator/$1/sim_gpio$2"
-}
-
-# hiding DIRECTORY COMMAND...: with /run/instead in the directory's place
-hiding() {
-	mkdir -p /run/instead
-	busybox mount -o bind /run/instead "$1"
-	(shift && "$@")
-	hiding_status=$?
-	busybox umount "$1"
-	rm -r /run/instead
-	return $hiding_status
-}
+# With a line's number, its directory in gpio-sim
+HEADER_LINE=/sys/devices/platform/simulator/$HEADER/sim_gpio
+SIDE_LINE=/sys/devices/platform/simulator/$SIDE/sim_gpio
 
 # with_only NODE COMMAND...: the tree has no other display.
 with_only() {
@@ -99,7 +86,7 @@ test_binding() {
 	says "a failed probe" 1 "last said: *hit,character-rom must be" lcdctl doctor sim-bad-rom
 
 	bind sim hd44780
-	says "the stock driver" 1 "stock hd44780 driver is bound*hd44780/unbind*blacklist hd44780" \
+	says "mainline's driver" 1 "mainline's hd44780 driver is bound*hd44780/unbind*blacklist hd44780" \
 		lcdctl doctor sim
 	unbind_all
 }
@@ -117,7 +104,7 @@ test_deferral() {
 		as_user lcdctl doctor sim-no-chip
 	says "a supplier that is no device" 1 "deferred: it waits for a device" lcdctl doctor sim-waiting
 	probe backpack-absent
-	says "a wrong I2C address" 1 "address 0x3f on I2C bus 0*i2cdetect -y 0*addr=*deferred:*0-003f not ready" \
+	says "a wrong I2C address" 1 "address 0x3f on I2C bus 0*driver owns it: 0x27*deferred:*0-003f not ready" \
 		lcdctl doctor backpack-absent
 	says "no driver for the backpack" 1 "modprobe gpio-pcf857x" \
 		hiding /sys/bus/i2c/drivers lcdctl doctor backpack-absent
@@ -140,17 +127,17 @@ test_status() {
 # Which lines are high: the header's by number, and the side chip's one as "side"
 high_lines() {
 	for number in 0 1 2 3 4 5 6 7 8 9 10 11; do
-		read -r level <"$(line "$HEADER" $number)/value"
+		read -r level <"$HEADER_LINE$number/value"
 		[ "$level" = 0 ] || printf '%s ' $number
 	done
-	read -r level <"$(line "$SIDE" 3)/value"
+	read -r level <"${SIDE_LINE}3/value"
 	[ "$level" = 0 ] || printf side
 }
 
 test_walk() {
 	# So that a line is low only while it is driven low
 	for number in 0 1 2 3 4 5 6 7 8 9 10 11; do
-		echo pull-up >"$(line "$HEADER" $number)/pull"
+		echo pull-up >"$HEADER_LINE$number/pull"
 	done
 	mkfifo /run/keys
 	lcdctl doctor --walk-pins sim-wide </run/keys >/run/walk &
@@ -222,6 +209,10 @@ test_module() {
 	says "a module that is not loaded" 1 "installed, but not loaded*sudo modprobe textlcd" \
 		chroot /run/root /run/bin/lcdctl doctor
 }
+
+# Doctor reads the whole tree each time, and the other tests' nodes would slow that.
+# shellcheck disable=SC2046 # a list of names
+booted driverless banked no-bus panel0 wh1602b-4 $(cd $TREE && echo sim* backpack*)
 
 test_healthy
 test_permissions

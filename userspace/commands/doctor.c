@@ -2,108 +2,104 @@
 /* lcdctl doctor: why there is no display. The checks themselves are in doctor/. */
 
 #include <stdio.h>
-#include <string.h>
 
 #include "commands.h"
 #include "display.h"
 #include "doctor/checks.h"
+#include "doctor/config-checks.h"
 #include "doctor/report.h"
-#include "doctor/tree.h"
-#include "sysfs.h"
 
-static const char *const displays[] = {
-	"hit,hd44780", "winstar,wh1602b", "winstar,wh2002l", "winstar,wh2402a", "winstar,wh4004a",
-	"winstar,wp2002a", NULL
-};
-
-/* Return: how many display nodes are called @name; with NULL, how many there are. */
-static size_t find_nodes(const char *name, const char ***found)
-{
-	size_t count = 0;
-
-	for (const char *const *node = tree_nodes(); *node; node++) {
-		if (name && strcmp(name, tree_name(*node)) && strcmp(name, basename(*node)))
-			continue;
-		if (tree_is_compatible(*node, displays)) {
-			*found = must(reallocarray(*found, count + 1, sizeof(**found)));
-			(*found)[count++] = *node;
-		}
-	}
-
-	return count;
-}
-
-/* Return: the node of the display that --device names, or NULL to examine every node. */
-static const char *chosen_node(void)
+/* Picks the display that @name or --device names. With neither, all are examined. */
+static void choose(struct subjects *subjects, const char *name)
 {
 	const char *directory = chosen_device ? display_find(chosen_device) : NULL;
-	const char *node = directory ? sysfs_resolve(directory, "device/of_node") : NULL;
 
-	if (chosen_device && !directory) {
+	if (name) {
+		subjects->chosen = subject_named(subjects, name);
+		if (!subjects->chosen)
+			errx(EXIT_NO_DISPLAY, "there is no such display; 'lcdctl doctor' lists the nodes");
+	} else if (directory) {
+		subjects->chosen = subject_of_display(subjects, directory);
+	} else if (chosen_device) {
 		report_problem("there is no display '%s'", chosen_device);
 		report_cure("see below for its node; 'lcdctl list' names the displays there are");
 	}
-
-	return node ? tree_name(node) : NULL;
 }
 
-static int examine(const char *const *nodes, size_t count)
+static int examine(struct subjects *subjects)
 {
 	check_module();
-	if (!count) {
-		report_problem("the device tree has no display: the overlay is not loaded");
-		report_cure("add a line such as dtoverlay=textlcd,model=wh2002l or, for a backpack, "
-			    "dtoverlay=textlcd-i2c,addr=0x3f to " CONFIG_TXT " and reboot");
-		report_cure("if the line is there, 'sudo vclog --msg' says why the firmware left it out");
-	}
-	for (size_t i = 0; i < count; i++)
-		check_node(nodes[i]);
+	check_config(subjects);
+	check_stray_files();
+	for (size_t i = 0; i < subjects->count; i++)
+		if (!subjects->chosen || subjects->chosen == &subjects->all[i])
+			check_subject(&subjects->all[i]);
 
 	if (report_problems())
 		return EXIT_FAILURE;
 
-	puts("\nNo problem found. If the glass is blank or shows only blocks, adjust the contrast,\n"
+	puts("\nNo problem found. If the display is blank or shows only blocks, adjust the contrast,\n"
 	     "then check the wires with 'lcdctl doctor --walk-pins'.");
+	return EXIT_SUCCESS;
+}
+
+static int examine_file(const char *path)
+{
+	check_other_config(path);
+	if (report_problems())
+		return EXIT_FAILURE;
+
+	puts("\nNo problem found in the file.");
+	return EXIT_SUCCESS;
+}
+
+static int walk(const struct subjects *subjects, int seconds)
+{
+	if (!subjects->count)
+		errx(EXIT_NO_DISPLAY, "there is no display; 'lcdctl doctor' says why");
+	if (!subjects->chosen && subjects->count > 1)
+		cli_misuse("there are %zu displays; name one's node, such as %s", subjects->count,
+			   subjects->all->name);
+
+	walk_pins(subjects->chosen ? subjects->chosen : subjects->all, seconds);
 	return EXIT_SUCCESS;
 }
 
 static int run_doctor(int argc, char **argv)
 {
-	const char **nodes = NULL, *name;
-	int option, seconds = 0, status = EXIT_SUCCESS;
-	bool walk = false;
-	size_t count;
+	const char *name, *config = NULL;
+	struct subjects subjects;
+	int option, seconds = 0;
+	bool walking = false;
 
 	while ((option = cli_option(argc, argv))) {
-		walk |= option == 'W';
+		walking |= option == 'W';
 		if (option == 's')
 			seconds = cli_number("--seconds", optarg, 1, 3600);
+		if (option == 'c')
+			config = optarg;
 	}
 	name = cli_operand(argc, argv);
-	if (seconds && !walk)
+	if (seconds && !walking)
 		cli_misuse("--seconds goes with --walk-pins");
 	if (name && chosen_device)
 		cli_misuse("give either a node or --device, not both");
-	if (walk && chosen_device)
+	if (walking && chosen_device)
 		cli_misuse("an unbound display has no number; name its node instead of --device");
+	if (config && (walking || name || chosen_device))
+		cli_misuse("--config checks only that file, and takes no display");
 
-	count = find_nodes(name ? name : chosen_node(), &nodes);
-	if (!count && (name || walk))
-		errx(EXIT_NO_DISPLAY, "the device tree has no such display; 'lcdctl doctor' lists its nodes");
-	if (walk && count > 1)
-		cli_misuse("there are %zu displays; name one's node, such as %s", count,
-			   tree_name(nodes[0]));
+	if (config)
+		return examine_file(config);
 
-	if (walk)
-		walk_pins(nodes[0], seconds);
-	else
-		status = examine(nodes, count);
-	free(nodes);
+	subjects = subjects_find();
+	choose(&subjects, name);
 
-	return status;
+	return walking ? walk(&subjects, seconds) : examine(&subjects);
 }
 
 static const struct option options[] = {
+	{ "config", required_argument, NULL, 'c' },
 	{ "walk-pins", no_argument, NULL, 'W' },
 	{ "seconds", required_argument, NULL, 's' },
 	COMMON_OPTIONS
@@ -112,9 +108,13 @@ static const struct option options[] = {
 const struct command doctor_command = {
 	.name = "doctor",
 	.summary = "say why there is no display; test the wires",
-	.synopsis = "[--walk-pins [--seconds=N]] [NODE]",
-	.help = "Check the module, the overlay, the probe, permissions and who holds each pin,\n"
-		"for every display or for the device-tree NODE. This changes nothing.\n\n"
+	.synopsis = "[--config=FILE | [--walk-pins [--seconds=N]] [NODE]]",
+	.help = "Check the module, config.txt against what booted, the probe, each pin and\n"
+		"permissions, for every display or for NODE, such as auxdisplay or 1-0027. If a\n"
+		"backpack does not answer, look for its address by reading from its I2C bus.\n"
+		"Each problem is printed with its cure. No file is changed.\n\n"
+		"  -c, --config=FILE      instead, check only that config.txt, such as one on\n"
+		"                         another Pi's card\n"
 		"  -W, --walk-pins        instead, raise each pin in turn for a meter; R/W stays\n"
 		"                         low, and the driver must be unbound\n"
 		"  -s, --seconds=N        go on after N seconds, not at Enter\n",

@@ -58,13 +58,14 @@ void check_module(void)
 		report_problem("the textlcd module is not installed for Linux %s", kernel.release);
 		report_cure("sudo apt install linux-headers-%s && sudo dkms autoinstall",
 			    kernel.release);
+		report_cure("a 32-bit system has no headers for the 64-bit -v8 kernel; see install.md");
 	}
 }
 
 /* Return: the driver's last line about @device in the kernel's log, or NULL. */
 static const char *last_complaint(const char *device)
 {
-	const char *prefix = format(";textlcd %s: ", basename(device));
+	const char *prefix = format(";%s %s: ", our_driver_for(device), basename(device));
 	int log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	char record[8192], *last = NULL;
 
@@ -135,9 +136,14 @@ static void check_deferral(const char *device)
 	report_cure("bring up the GPIO chip, PWM, DAC, backlight or regulator that the node names");
 }
 
-static void report_unbound(const char *device)
+static void report_unbound(const struct subject *subject)
 {
-	const char *complaint = last_complaint(device);
+	const char *complaint = last_complaint(subject->device);
+
+	if (!subject->has_pins && complaint && strstr(complaint, "no answer")) {
+		report_no_answer(subject, subject->device);
+		return;
+	}
 
 	report_problem("no driver is bound: its probe failed, or it was unbound");
 	if (complaint)
@@ -145,43 +151,55 @@ static void report_unbound(const char *device)
 	else if (geteuid())
 		report_note("'sudo lcdctl doctor' can also read the kernel's log");
 	report_cure("correct any fault in the dtoverlay line and reboot, or try again: %s",
-		    bind_command(device));
+		    bind_command(subject->device));
 }
 
 static void check_driver(const char *device, const char *driver)
 {
-	if (!strcmp(driver, "textlcd")) {
+	if (!strcmp(driver, our_driver_for(device))) {
 		check_display(device);
-	} else {
-		report_problem("the %s driver is bound instead of textlcd",
-			       strcmp(driver, "hd44780") ? driver : "stock hd44780");
-		report_cure("%s; %s", unbind_command(device), bind_command(device));
-		report_cure("to make it last, put 'blacklist %s' in a .conf file in /etc/modprobe.d",
-			    driver);
+		return;
 	}
+
+	report_problem("%s %s driver is bound instead of textlcd",
+		       strcmp(driver, "hd44780") ? "the" : "mainline's", driver);
+	report_cure("%s; %s", unbind_command(device), bind_command(device));
+	report_cure("to make it last, put 'blacklist %s' in a .conf file in /etc/modprobe.d", driver);
 }
 
-void check_node(const char *node)
+static void report_no_device(const struct subject *subject)
 {
-	const char *device = tree_device(node, "platform", 0), *driver;
-	int earlier = report_problems();
-	struct wiring wiring;
+	report_problem("the kernel made no device of the node");
+	if (subject->has_pins)
+		report_cure("move it to the root of the tree, or under a simple-bus");
+	else
+		report_cure("enable its I2C bus, and see that nothing else there has its address");
+}
 
-	printf("\n%s (%s)\n", tree_name(node), sysfs_read(node, "compatible"));
-	if (!tree_is_enabled(node)) {
+void check_subject(const struct subject *subject)
+{
+	const char *device = subject->device, *driver = device ? driver_of(device) : NULL;
+	int earlier = report_problems();
+	struct wiring wiring = { 0 };
+
+	printf("\n%s (%s)\n", subject->name,
+	       subject->node ? sysfs_read(subject->node, "compatible") : sysfs_read(device, "name"));
+	if (subject->node && !tree_is_enabled(subject->node)) {
 		report_problem("the node is disabled");
 		report_cure("give it status = \"okay\"");
 		return;
 	}
+
+	if (subject->has_pins)
+		wiring_read(&wiring, subject->node);
+	check_inner_pins(subject, &wiring);
+	check_shared_pins(subject, &wiring);
 	if (!device) {
-		report_problem("the kernel made no device of the node");
-		report_cure("move it to the root of the tree, or under a simple-bus");
+		report_no_device(subject);
 		return;
 	}
 
-	driver = driver_of(device);
-	wiring_read(&wiring, node);
-	check_pins(&wiring, driver);
+	check_pins(subject, &wiring, driver);
 	if (driver) {
 		check_driver(device, driver);
 		return;
@@ -189,5 +207,5 @@ void check_node(const char *node)
 
 	check_deferral(device);
 	if (report_problems() == earlier && sysfs_has(PLATFORM_DRIVERS, "textlcd"))
-		report_unbound(device);
+		report_unbound(subject);
 }

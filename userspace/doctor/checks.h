@@ -1,17 +1,36 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The parts of doctor. A device is its directory under /sys/bus/platform/devices. */
+/* The checks of the running system. A device is its directory in sysfs. */
 #ifndef LCDCTL_CHECKS_H
 #define LCDCTL_CHECKS_H
 
+#include "subject.h"
 #include "wiring.h"
 
-#define CONFIG_TXT		"/boot/firmware/config.txt"
+#define CONFIG_TXT	"/boot/firmware/config.txt"
 
+/* binding.c */
 void check_module(void);
-void check_node(const char *node);
-void check_pins(const struct wiring *wiring, bool bound);
-void check_display(const char *device);
+void check_subject(const struct subject *subject);
 
-void walk_pins(const char *node, int seconds);
+/* health.c */
+void check_display(const char *device);
+void check_stray_files(void);
+
+/* pins.c */
+void check_pins(const struct subject *subject, const struct wiring *wiring, bool bound);
+
+/* header.c */
+void check_inner_pins(const struct subject *subject, const struct wiring *wiring);
+void check_shared_pins(const struct subject *subject, const struct wiring *wiring);
+
+/* address.c */
+void report_no_answer(const struct subject *subject, const char *client);
+
+/* settings.c */
+void correct_setting(const struct subject *subject, const char *name, const char *value);
+void print_settings(const struct subject *subject);
+
+/* walk.c */
+void walk_pins(const struct subject *subject, int seconds);
 
 #endif

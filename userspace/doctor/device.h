@@ -4,8 +4,10 @@
 #define LCDCTL_DEVICE_H
 
 #define PLATFORM_DRIVERS	"/sys/bus/platform/drivers"
+#define I2C_DRIVERS		"/sys/bus/i2c/drivers"
 
 const char *driver_of(const char *device);
+const char *our_driver_for(const char *device);
 const char *unbind_command(const char *device);
 const char *bind_command(const char *device);
 

@@ -27,8 +27,8 @@ static void check_status(const struct display *display)
 		report_problem("%s does not answer reads", display->name);
 		report_cure("check its power, its R/W line and the pin map");
 	} else if (!setting_is(display, "status", "ok")) {
-		report_problem("%s: its pins cannot be driven", display->name);
-		report_cure("check the backpack's power, SDA and SCL");
+		report_problem("%s cannot be driven: writes to its bus fail", display->name);
+		report_cure("check its power, SDA and SCL");
 	}
 
 	if (setting_is(display, "display", "0"))
@@ -58,6 +58,12 @@ static void check_access(const char *path, const struct stat *file)
 	}
 }
 
+static void report_plain_file(const char *path)
+{
+	report_problem("%s is an ordinary file, made by writing to it while there was no display",
+		       path);
+}
+
 static void check_files(const struct display *display, const char *device)
 {
 	const char *setting = format(DISPLAY_CLASS "/%s/cursor", display->name);
@@ -68,8 +74,7 @@ static void check_files(const struct display *display, const char *device)
 		report_cure("in a container, pass the device in; otherwise: %s; %s",
 			    unbind_command(device), bind_command(device));
 	} else if (!S_ISCHR(file.st_mode)) {
-		report_problem("%s is an ordinary file, written while the driver was away",
-			       display->node);
+		report_plain_file(display->node);
 		report_cure("sudo rm %s; %s; %s", display->node, unbind_command(device),
 			    bind_command(device));
 	} else {
@@ -96,4 +101,28 @@ void check_display(const char *device)
 	report_ok("textlcd drives it as %s, %dx%d", display.name, display.columns, display.rows);
 	check_status(&display);
 	check_files(&display, device);
+}
+
+/* Finds the ordinary files that check_display() does not: those without a display. */
+void check_stray_files(void)
+{
+	glob_t found;
+
+	if (glob("/dev/lcd*", 0, NULL, &found))
+		return;
+
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		const char *path = found.gl_pathv[i], *name = basename(path);
+		const char *number = name + strlen("lcd");
+		struct stat file;
+
+		if (number[strspn(number, "0123456789")] || sysfs_has(DISPLAY_CLASS, name) ||
+		    lstat(path, &file) || !S_ISREG(file.st_mode))
+			continue;
+
+		report_plain_file(path);
+		report_cure("sudo rm %s%s", path,
+			    sysfs_has("/sys/class/misc", name) ? "; then: sudo reboot" : "");
+	}
+	globfree(&found);
 }

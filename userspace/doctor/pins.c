@@ -5,32 +5,42 @@
 #include <string.h>
 
 #include "checks.h"
+#include "device.h"
 #include "report.h"
 #include "sysfs.h"
 #include "tree.h"
 
-static void report_missing_chip(const char *controller)
-{
-	static const char *const backpacks[] = { "nxp,pcf8574", "nxp,pcf8574a", NULL };
-	const char *client = tree_device(controller, "i2c", 0);
-	uint32_t address;
+/* The drivers that a backpack's node can ask for */
+static const struct {
+	const char *compatible, *driver, *module;
+} backpacks[] = {
+	{ "textlcd,pcf8574-backpack", "textlcd-backpack", "textlcd" },
+	{ "textlcd,mcp23008-backpack", "textlcd-backpack", "textlcd" },
+	{ "nxp,pcf8574", "pcf857x", "gpio-pcf857x" },
+	{ "nxp,pcf8574a", "pcf857x", "gpio-pcf857x" },
+	{ "microchip,mcp23008", "mcp230xx", "pinctrl-mcp23s08_i2c" },
+};
 
-	if (!client || !tree_cells(controller, "reg", &address, 1)) {
+static void report_missing_chip(const struct subject *subject, const char *controller)
+{
+	const char *client = tree_device(controller, "i2c", 0);
+
+	if (!client) {
 		report_problem("the GPIO chip %s has not appeared", tree_name(controller));
 		report_cure("enable it and the bus that it is on, and load their drivers");
-	} else if (tree_is_compatible(controller, backpacks) &&
-		   !sysfs_has("/sys/bus/i2c/drivers", "pcf857x")) {
-		report_problem("the backpack's driver is not loaded");
-		report_cure("sudo modprobe gpio-pcf857x; the kernel needs CONFIG_GPIO_PCF857X");
-	} else {
-		/* A client is called BUS-ADDRESS. */
-		int bus = atoi(basename(client));
-
-		report_problem("no expander answered at address 0x%02x on I2C bus %d", address, bus);
-		report_cure("find it with 'sudo i2cdetect -y %d' (often 0x27 or 0x3f), set addr= in "
-			    CONFIG_TXT " and reboot; if it is not there, check SDA, SCL and power",
-			    bus);
+		return;
 	}
+
+	for (size_t i = 0; i < ARRAY_SIZE(backpacks); i++) {
+		if (tree_is(controller, backpacks[i].compatible) &&
+		    !sysfs_has(I2C_DRIVERS, backpacks[i].driver)) {
+			report_problem("the backpack's driver, %s, is not loaded", backpacks[i].driver);
+			report_cure("sudo modprobe %s", backpacks[i].module);
+			return;
+		}
+	}
+
+	report_no_answer(subject, client);
 }
 
 /* Return: the first pin on the same controller as @pin, and if asked, on the same line. */
@@ -68,7 +78,7 @@ static void check_line(const struct pin *pin, bool bound)
 	}
 }
 
-void check_pins(const struct wiring *wiring, bool bound)
+void check_pins(const struct subject *subject, const struct wiring *wiring, bool bound)
 {
 	if (wiring->flaw) {
 		report_problem("%s", wiring->flaw);
@@ -80,7 +90,7 @@ void check_pins(const struct wiring *wiring, bool bound)
 
 		if (!pin->chip_exists) {
 			if (first_like(wiring, pin, false) == pin)
-				report_missing_chip(pin->controller);
+				report_missing_chip(subject, pin->controller);
 		} else if (!pin->line.chip) {
 			report_note("%s: on %s, whose banks lcdctl cannot tell apart", pin->name,
 				    tree_name(pin->controller));

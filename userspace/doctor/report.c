@@ -40,6 +40,12 @@ void report_cure(const char *pattern, ...)
 	PRINT_FINDING("  cure:", pattern);
 }
 
+/* A line of config.txt, below the cure that it belongs to */
+void report_line(const char *pattern, ...)
+{
+	PRINT_FINDING("             ", pattern);
+}
+
 int report_problems(void)
 {
 	return problems;

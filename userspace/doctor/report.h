@@ -9,6 +9,7 @@ void report_ok(const char *pattern, ...) PRINTF_LIKE(1);
 void report_note(const char *pattern, ...) PRINTF_LIKE(1);
 void report_problem(const char *pattern, ...) PRINTF_LIKE(1);
 void report_cure(const char *pattern, ...) PRINTF_LIKE(1);
+void report_line(const char *pattern, ...) PRINTF_LIKE(1);
 
 /* Return: how many problems have been reported so far. */
 int report_problems(void);

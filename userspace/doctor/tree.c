@@ -3,23 +3,23 @@
 
 #include <arpa/inet.h>
 #include <dirent.h>
+#include <fcntl.h>
 #include <glob.h>
 #include <limits.h>
-#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "list.h"
 #include "sysfs.h"
 #include "tree.h"
 
 static const char **nodes;
 static size_t node_count;
 
-static void append(const char *node)
-{
-	nodes = must(reallocarray(nodes, node_count + 1, sizeof(*nodes)));
-	nodes[node_count++] = node;
-}
+static struct device {
+	const char *bus, *directory, *node;
+} *devices;
+static size_t device_count;
 
 static void append_descendants(const char *parent)
 {
@@ -33,7 +33,7 @@ static void append_descendants(const char *parent)
 		if (entry->d_type == DT_DIR && entry->d_name[0] != '.') {
 			const char *child = format("%s/%s", parent, entry->d_name);
 
-			append(child);
+			APPEND(nodes, node_count, child);
 			append_descendants(child);
 		}
 	}
@@ -45,7 +45,7 @@ const char *const *tree_nodes(void)
 {
 	if (!nodes) {
 		append_descendants(TREE_ROOT);
-		append(NULL);
+		APPEND(nodes, node_count, NULL);
 	}
 
 	return nodes;
@@ -60,16 +60,17 @@ const char *tree_name(const char *node)
 static size_t read_property(const char *node, const char *property, void *value, size_t size)
 {
 	char *path = format("%s/%s", node, property);
-	FILE *file = fopen(path, "re");
+	int file = open(path, O_RDONLY | O_CLOEXEC);
+	ssize_t length;
 
 	free(path);
-	if (!file)
+	if (file < 0)
 		return 0;
 
-	size = fread(value, 1, size, file);
-	fclose(file);
+	length = read(file, value, size);
+	close(file);
 
-	return size;
+	return length < 0 ? 0 : length;
 }
 
 /* Return: how many cells were read; none if there is no such property. */
@@ -102,18 +103,23 @@ const char *tree_by_phandle(uint32_t phandle)
 	return NULL;
 }
 
-/* @wanted ends with NULL. */
-bool tree_is_compatible(const char *node, const char *const *wanted)
+struct words tree_strings(const char *node, const char *property)
 {
-	char list[256] = "";
-	size_t size = read_property(node, "compatible", list, sizeof(list) - 1);
+	struct words strings = { 0 };
+	char list[512] = "";
+	size_t size = read_property(node, property, list, sizeof(list) - 1);
 
-	for (; *wanted; wanted++)
-		for (size_t at = 0; at < size; at += strlen(list + at) + 1)
-			if (!strcmp(list + at, *wanted))
-				return true;
+	for (size_t at = 0; at < size; at += strlen(list + at) + 1)
+		words_add(&strings, must(strdup(list + at)));
 
-	return false;
+	return strings;
+}
+
+bool tree_is(const char *node, const char *compatible)
+{
+	struct words own = tree_strings(node, "compatible");
+
+	return words_have(&own, compatible);
 }
 
 bool tree_is_enabled(const char *node)
@@ -124,28 +130,46 @@ bool tree_is_enabled(const char *node)
 }
 
 /* A device's of_node link is relative: some "../", then the node's path below /sys. */
-static bool comes_from(const char *device, const char *node)
+static const char *node_of(const char *device)
 {
-	char *link = format("%s/of_node", device), target[PATH_MAX] = "";
-	bool linked = readlink(link, target, sizeof(target) - 1) > 0;
+	char target[PATH_MAX] = "";
 
-	free(link);
-	return linked && !strcmp(target + strspn(target, "./"), node + strlen("/sys/"));
+	if (readlink(format("%s/of_node", device), target, sizeof(target) - 1) < 0)
+		return NULL;
+
+	return format("/sys/%s", target + strspn(target, "./"));
+}
+
+/* Each bus is listed once, since every display and every pin looks for a device. */
+static void list_bus(const char *bus)
+{
+	static struct words listed;
+	glob_t found;
+
+	if (words_have(&listed, bus))
+		return;
+
+	words_add(&listed, bus);
+	if (glob(format("/sys/bus/%s/devices/*", bus), 0, NULL, &found))
+		return;
+
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		struct device device = { bus, must(strdup(found.gl_pathv[i])), NULL };
+
+		device.node = node_of(device.directory);
+		if (device.node)
+			APPEND(devices, device_count, device);
+	}
+	globfree(&found);
 }
 
 /* Return: the directory of the @index-th device that @node gave to @bus, or NULL. */
 const char *tree_device(const char *node, const char *bus, size_t index)
 {
-	const char *found = NULL;
-	glob_t devices;
+	list_bus(bus);
+	for (size_t i = 0; i < device_count; i++)
+		if (!strcmp(devices[i].bus, bus) && !strcmp(devices[i].node, node) && !index--)
+			return devices[i].directory;
 
-	if (glob(format("/sys/bus/%s/devices/*", bus), 0, NULL, &devices))
-		return NULL;
-
-	for (size_t i = 0; i < devices.gl_pathc && !found; i++)
-		if (comes_from(devices.gl_pathv[i], node) && !index--)
-			found = must(strdup(devices.gl_pathv[i]));
-	globfree(&devices);
-
-	return found;
+	return NULL;
 }

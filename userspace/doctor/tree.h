@@ -7,13 +7,16 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "words.h"
+
 #define TREE_ROOT	"/sys/firmware/devicetree/base"
 
 const char *const *tree_nodes(void);
 const char *tree_name(const char *node);
 const char *tree_by_phandle(uint32_t phandle);
 size_t tree_cells(const char *node, const char *property, uint32_t *cells, size_t max);
-bool tree_is_compatible(const char *node, const char *const *wanted);
+struct words tree_strings(const char *node, const char *property);
+bool tree_is(const char *node, const char *compatible);
 bool tree_is_enabled(const char *node);
 const char *tree_device(const char *node, const char *bus, size_t index);
 

@@ -10,7 +10,6 @@
 #include "checks.h"
 #include "device.h"
 #include "report.h"
-#include "tree.h"
 
 static volatile sig_atomic_t stopped;
 
@@ -70,13 +69,16 @@ static bool hold_high(const struct pin *pin, struct gpio_output *output, int sec
 	return go_on;
 }
 
-static void require_free_pins(const struct wiring *wiring, const char *device)
+static void require_free_pins(const struct subject *subject, const struct wiring *wiring)
 {
+	const char *device = subject->device;
+
 	if (device && driver_of(device))
 		errx(EXIT_FAILURE, "%s has the pins; first: %s", driver_of(device),
 		     unbind_command(device));
 
-	check_pins(wiring, false);
+	check_pins(subject, wiring, false);
+	check_inner_pins(subject, wiring);
 	fflush(stdout);
 	if (report_problems())
 		errx(EXIT_FAILURE, "no pin was driven; cure the problems above first");
@@ -88,15 +90,18 @@ static void require_free_pins(const struct wiring *wiring, const char *device)
 }
 
 /* Each step lasts @seconds, or with 0, until Enter. */
-void walk_pins(const char *node, int seconds)
+void walk_pins(const struct subject *subject, int seconds)
 {
-	const char *device = tree_device(node, "platform", 0);
 	struct wiring wiring;
 	struct gpio_output *outputs[ARRAY_SIZE(wiring.pins)];
 	bool go_on;
 
-	wiring_read(&wiring, node);
-	require_free_pins(&wiring, device);
+	if (!subject->has_pins)
+		errx(EXIT_FAILURE, "%s is an I2C device of its own, and has no pins to walk",
+		     subject->name);
+
+	wiring_read(&wiring, subject->node);
+	require_free_pins(subject, &wiring);
 
 	catch_signals();
 	for (int i = 0; i < wiring.count; i++)
@@ -112,8 +117,8 @@ void walk_pins(const char *node, int seconds)
 	for (int i = wiring.count; i--;)
 		gpio_release(outputs[i]);
 
-	if (device)
-		printf("To use the display again: %s\n", bind_command(device));
+	if (subject->device)
+		printf("To use the display again: %s\n", bind_command(subject->device));
 	if (!go_on)
 		errx(EXIT_FAILURE, "the walk was cut short%s",
 		     stopped ? "" : " by the end of input; --seconds needs no keyboard");

@@ -14,14 +14,14 @@
 #define MAX_CELLS	64
 
 static const struct {
-	const char *property, *name;
+	const char *property, *name, *parameter;
 	bool required;
 } signals[SIGNALS] = {
-	[SIGNAL_RW] = { "rw", "R/W", false },
-	[SIGNAL_ENABLE] = { "enable", "E", true },
-	[SIGNAL_RS] = { "rs", "RS", true },
-	[SIGNAL_DATA] = { "data", "DB", true },
-	[SIGNAL_BACKLIGHT] = { "backlight", "backlight", false },
+	[SIGNAL_RW] = { "rw", "R/W", "pin_rw", false },
+	[SIGNAL_ENABLE] = { "enable", "E", "pin_en", true },
+	[SIGNAL_RS] = { "rs", "RS", "pin_rs", true },
+	[SIGNAL_DATA] = { "data", "DB", "pin_d", true },
+	[SIGNAL_BACKLIGHT] = { "backlight", "backlight", "pin_bl", false },
 };
 
 static void trace(struct pin *pin, const uint32_t *specifier, uint32_t size)
@@ -48,6 +48,9 @@ static void name_pins(struct pin *pins, int count, enum signal signal)
 		pins[i].name = signals[signal].name;
 		if (count > 1)
 			pins[i].name = format("%s%d", pins[i].name, first + i);
+		pins[i].parameter = signals[signal].parameter;
+		if (signal == SIGNAL_DATA || i)
+			pins[i].parameter = format("%s%d", pins[i].parameter, first + i);
 	}
 }
 

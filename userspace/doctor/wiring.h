@@ -13,6 +13,7 @@ enum signal { SIGNAL_RW, SIGNAL_ENABLE, SIGNAL_RS, SIGNAL_DATA, SIGNAL_BACKLIGHT
 struct pin {
 	enum signal signal;
 	const char *name;	/* as printed on the module */
+	const char *parameter;	/* the overlays' name for it */
 	const char *controller;	/* the GPIO controller's node */
 	bool chip_exists;
 	struct gpio_line line;	/* .chip is NULL if the chip is missing or has several banks */

@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A backpack or controller that does not answer at its I2C address, and where it may be. */
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "checks.h"
+#include "config-request.h"
+#include "device.h"
+#include "i2c.h"
+#include "report.h"
+#include "sysfs.h"
+#include "words.h"
+
+#define WIRES_CURE	"check SDA, SCL, power and ground"
+
+/* As sold, with no address jumper closed */
+#define PCF8574_ADDRESS		0x27
+#define PCF8574A_ADDRESS	0x3f
+
+struct absentee {
+	const struct subject *subject;
+	const char *client;
+	int bus, address;
+	bool native;
+};
+
+static void suggest(const struct absentee *absentee, int address)
+{
+	const char *adapter = format(I2C_DEVICES "/i2c-%d", absentee->bus);
+	const struct subject *subject = absentee->subject;
+
+	if (!subject->node) {
+		report_cure("echo 0x%02x | sudo tee %s/delete_device", absentee->address, adapter);
+		report_cure("echo %s 0x%02x | sudo tee %s/new_device",
+			    sysfs_read(absentee->client, "name"), address, adapter);
+		return;
+	}
+
+	/* Only an expander is ever found, since the controllers are not read. */
+	if (absentee->native)
+		correct_setting(subject, "board", "pcf8574");
+	correct_setting(subject, "addr", format("0x%02x", address));
+	print_settings(subject);
+}
+
+static void report_search_failure(const struct absentee *absentee, int error)
+{
+	if (error == ENOENT) {
+		report_cure("sudo modprobe i2c-dev, then run this again, and it will look for the address");
+	} else if (error == EACCES || error == EPERM) {
+		report_cure("run 'sudo lcdctl doctor', and it will look for the address");
+	} else {
+		report_note("I2C bus %d does not work: %s", absentee->bus, strerror(error));
+		report_cure(WIRES_CURE "; a line may be shorted, or lack its pull-up");
+	}
+}
+
+static struct words list_addresses(const enum i2c_finding *findings, enum i2c_finding finding)
+{
+	struct words addresses = { 0 };
+
+	for (int address = 0; address < I2C_ADDRESSES; address++)
+		if (findings[address] == finding)
+			words_add(&addresses, format("0x%02x", address));
+
+	return addresses;
+}
+
+static void report_nothing_found(const struct absentee *absentee)
+{
+	const char *taken = format(I2C_DEVICES "/%d-%04x", absentee->bus, PCF8574A_ADDRESS);
+
+	report_note("no other backpack answers; 0x3c to 0x3f were not read, since that can lock up "
+		    "a display with I2C built in");
+	report_cure(WIRES_CURE);
+	if (absentee->native) {
+		report_cure("an AiP31068 (board=aip31068) is at 0x3e, and an RW1063 (board=rw1063) "
+			    "at 0x3c to 0x3f");
+	} else if (absentee->address != PCF8574A_ADDRESS && !driver_of(taken)) {
+		report_cure("if the backpack's chip is marked PCF8574A or PCF8574AT, it is at 0x3f:");
+		suggest(absentee, PCF8574A_ADDRESS);
+	}
+}
+
+static void report_findings(const struct absentee *absentee, const enum i2c_finding *findings)
+{
+	struct words answering = list_addresses(findings, I2C_ANSWERS);
+	struct words owned = list_addresses(findings, I2C_OWNED);
+	int likeliest = PCF8574_ADDRESS;
+
+	if (owned.count)
+		report_note("not read, since a driver owns it: %s", words_join(&owned, ", "));
+
+	if (!answering.count) {
+		report_nothing_found(absentee);
+	} else if (!list_addresses(findings, I2C_SILENT).count) {
+		report_note("every address seems to answer, so SDA is held low");
+		report_cure(WIRES_CURE);
+	} else if (findings[absentee->address] == I2C_ANSWERS) {
+		report_note("it answers now, so it was connected late or has a loose wire");
+		report_cure("echo %s | sudo tee /sys/bus/i2c/drivers_probe", basename(absentee->client));
+	} else {
+		report_note("something answers at %s", words_join(&answering, " and at "));
+		if (findings[likeliest] != I2C_ANSWERS)
+			likeliest = strtol(answering.all[0], NULL, 16);
+		suggest(absentee, likeliest);
+	}
+}
+
+/* @client is the I2C device that should have answered. */
+void report_no_answer(const struct subject *subject, const char *client)
+{
+	struct absentee absentee = { .subject = subject, .client = client };
+	enum i2c_finding findings[I2C_ADDRESSES];
+	unsigned int address = 0;
+	int ret;
+
+	/* A client is called BUS-ADDRESS. */
+	sscanf(basename(client), "%d-%x", &absentee.bus, &address);
+	absentee.address = address % I2C_ADDRESSES;
+	absentee.native = subject->node && !subject->has_pins;
+
+	report_problem("no %s answered at address 0x%02x on I2C bus %d",
+		       absentee.native ? "display" : "backpack", address, absentee.bus);
+	ret = i2c_search(absentee.bus, findings);
+	if (ret)
+		report_search_failure(&absentee, -ret);
+	else
+		report_findings(&absentee, findings);
+}

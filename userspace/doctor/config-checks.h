@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The parts of the check of config.txt. Those that take a request also correct its copy. */
+#ifndef LCDCTL_CONFIG_CHECKS_H
+#define LCDCTL_CONFIG_CHECKS_H
+
+#include "config-request.h"
+#include "dtbo.h"
+#include "subject.h"
+
+/* config-check.c */
+void check_config(struct subjects *subjects);
+void check_other_config(const char *path);
+
+/* config-places.c */
+const char *find_config(void);
+void check_stale_config(const struct config *config, bool has_request);
+void check_generated_config(const struct config *config, const struct requests *requests);
+
+/* config-names.c */
+void check_names(struct request *request, struct dtbo *dtbo);
+void check_stray_parameters(const struct request *request, const struct requests *requests,
+			    const struct dtbo *dtbo);
+
+/* config-choices.c and config-numbers.c */
+void check_choices(struct request *request, const struct dtbo *dtbo);
+void check_numbers(struct request *request, const struct dtbo *dtbo);
+
+/* config-booted.c */
+void match_requests(struct requests *requests, struct subjects *subjects);
+const char *difference_from_boot(const struct request *request);
+bool changed_since_boot(const struct config *config);
+
+#endif

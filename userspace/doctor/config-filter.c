@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The conditional filters of config.txt, such as [pi4]: which of them this machine passes. */
+
+#include <string.h>
+
+#include "config-filter.h"
+#include "pi.h"
+#include "sysfs.h"
+#include "tree.h"
+#include "words.h"
+
+#define BOARD_TYPE		"[board-type="
+#define REVISION_HAS_TYPE	(1 << 23)
+#define SERIAL_DIGITS		8
+
+static enum verdict passes_if(bool condition)
+{
+	return condition ? FILTER_PASSES : FILTER_FAILS;
+}
+
+static enum verdict judge_model(const char *filter)
+{
+	const char *passed = pi_filters();
+	uint32_t revision;
+
+	if (!starts_with(filter, BOARD_TYPE))
+		return passed ? passes_if(strstr(passed, filter)) : FILTER_UNKNOWN;
+
+	if (!tree_cells(TREE_ROOT "/system", "linux,revision", &revision, 1) ||
+	    !(revision & REVISION_HAS_TYPE))
+		return FILTER_UNKNOWN;
+
+	return passes_if(strtoul(filter + strlen(BOARD_TYPE), NULL, 0) == (revision >> 4 & 0xff));
+}
+
+static enum verdict judge_serial(const char *filter)
+{
+	const char *serial = sysfs_read(TREE_ROOT, "serial-number");
+
+	if (!serial || strlen(serial) < SERIAL_DIGITS)
+		return FILTER_UNKNOWN;
+
+	serial += strlen(serial) - SERIAL_DIGITS;
+	return passes_if(strtoul(serial, NULL, 16) == (uint32_t)strtoull(filter + 1, NULL, 16));
+}
+
+static enum verdict judge_tryboot(void)
+{
+	uint32_t tryboot;
+
+	return passes_if(tree_cells(TREE_ROOT "/chosen/bootloader", "tryboot", &tryboot, 1) &&
+			 tryboot);
+}
+
+static enum filter_kind kind_of(const char *filter)
+{
+	if (!strcmp(filter, "[none]"))
+		return FILTER_NONE;
+	if (pi_is_filter(filter) || starts_with(filter, BOARD_TYPE))
+		return FILTER_MODEL;
+	if (starts_with(filter, "[0x"))
+		return FILTER_SERIAL;
+	if (!strcmp(filter, "[tryboot]"))
+		return FILTER_TRYBOOT;
+
+	return FILTER_OTHER;
+}
+
+static enum verdict judge(const char *filter, enum filter_kind kind)
+{
+	switch (kind) {
+	case FILTER_MODEL:
+		return judge_model(filter);
+	case FILTER_SERIAL:
+		return judge_serial(filter);
+	case FILTER_TRYBOOT:
+		return judge_tryboot();
+	default:
+		/* Such as a monitor's name or a pin's level, which only the firmware saw */
+		return FILTER_UNKNOWN;
+	}
+}
+
+/* @line starts with a bracket. */
+void filters_meet(struct filters *filters, const char *line)
+{
+	const char *filter = must(strndup(line, strcspn(line, "]") + 1));
+	enum filter_kind kind = kind_of(filter);
+	enum verdict verdict = FILTER_UNKNOWN;
+
+	if (!strcasecmp(filter, "[all]")) {
+		memset(filters->last, 0, sizeof(filters->last));
+		return;
+	}
+	/* This one only picks the port that HDMI settings are for. */
+	if (starts_with(filter, "[HDMI:"))
+		return;
+
+	if (kind == FILTER_NONE)
+		verdict = FILTER_FAILS;
+	else if (filters->this_machine)
+		verdict = judge(filter, kind);
+
+	filters->last[kind].text = filter;
+	filters->last[kind].verdict = verdict;
+}
+
+/* Return: a filter in force that has @verdict, or NULL. */
+const char *filters_find(const struct filters *filters, enum verdict verdict)
+{
+	for (int kind = 0; kind < FILTER_KINDS; kind++)
+		if (filters->last[kind].text && filters->last[kind].verdict == verdict)
+			return filters->last[kind].text;
+
+	return NULL;
+}

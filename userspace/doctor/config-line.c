@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-2.0
+/* One dtoverlay or dtparam line of config.txt, taken apart and put together again. */
+
+#include <string.h>
+
+#include "config-line.h"
+#include "list.h"
+#include "report.h"
+#include "sysfs.h"
+
+/* Return: @text as its writer meant it, without quotes, and with commas between its parts. */
+static char *tidy(const char *text)
+{
+	char *tidied = must(calloc(1, strlen(text) + 1)), *end = tidied;
+	bool gap = false;
+
+	for (; *text && *text != '#'; text++) {
+		if (strchr(" \t;", *text)) {
+			gap = true;
+		} else if (!strchr("\"'", *text)) {
+			if (gap && end > tidied && !strchr("=,", end[-1]) && !strchr("=,", *text))
+				*end++ = ',';
+			*end++ = *text;
+			gap = false;
+		}
+	}
+
+	return tidied;
+}
+
+static bool is_key(const char *key, const char *name, const char *old_name)
+{
+	return !strcasecmp(key, name) || !strcasecmp(key, old_name);
+}
+
+/* Return: false if @line is neither a dtoverlay nor a dtparam line. */
+bool statement_parse(struct statement *statement, const struct config_line *line)
+{
+	char *rest = tidy(line->text);
+	const char *key;
+
+	*statement = (struct statement){ .line = line };
+	if (strchr(line->text, '#'))
+		statement->slip = "a comment needs a line of its own";
+	else if (strcmp(rest, line->text))
+		statement->slip = "it must have no spaces, quotes or semicolons";
+
+	key = strsep(&rest, "=");
+	if (!rest)
+		return false;
+	if (is_key(key, "dtoverlay", "device_tree_overlay"))
+		statement->overlay = strsep(&rest, ",:");
+	else if (!is_key(key, "dtparam", "device_tree_param"))
+		return false;
+
+	if (key[strspn(key, "abcdefghijklmnopqrstuvwxyz_")])
+		statement->slip = "its first word must be in small letters";
+
+	while (rest) {
+		char *value = strsep(&rest, ",");
+		struct parameter parameter = { .name = strsep(&value, "=") };
+
+		parameter.value = value;
+		if (*parameter.name)
+			APPEND(statement->parameters, statement->count, parameter);
+	}
+
+	return true;
+}
+
+const char *parameter_text(const struct parameter *parameter)
+{
+	if (!parameter->value)
+		return parameter->name;
+
+	return format("%s=%s", parameter->name, parameter->value);
+}
+
+/* Prints as many lines as the firmware's limit on their length needs. */
+void statement_print(const struct statement *statement)
+{
+	const char *line = statement->overlay ? format("dtoverlay=%s", statement->overlay) : NULL;
+
+	for (size_t i = 0; i < statement->count; i++) {
+		const char *text;
+
+		if (!statement->parameters[i].name)
+			continue;
+
+		text = parameter_text(&statement->parameters[i]);
+		if (line && strlen(line) + 1 + strlen(text) > CONFIG_LINE_MAX) {
+			report_line("%s", line);
+			line = NULL;
+		}
+		line = line ? format("%s,%s", line, text) : format("dtparam=%s", text);
+	}
+
+	if (line)
+		report_line("%s", line);
+}
+
+/* Return: false if the firmware can make no number of the value. It reads numbers as C does. */
+bool parameter_number(const struct parameter *parameter, unsigned long *number)
+{
+	static const char *const off_and_on[] = { "off", "on", "no", "yes", "n", "y", "false", "true" };
+	const char *value = parameter->value ? parameter->value : "on";
+	char *end;
+
+	for (size_t i = 0; i < ARRAY_SIZE(off_and_on); i++) {
+		if (!strcmp(value, off_and_on[i])) {
+			*number = i % 2;
+			return true;
+		}
+	}
+
+	*number = strtoul(value, &end, 0);
+	return end > value && !*end;
+}

@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* One dtoverlay or dtparam line of config.txt, taken apart and put together again. */
+#ifndef LCDCTL_CONFIG_LINE_H
+#define LCDCTL_CONFIG_LINE_H
+
+#include "config-read.h"
+
+struct parameter {
+	const char *name;	/* NULL once it has been taken out */
+	const char *value;	/* NULL if it has no "=" */
+};
+
+struct statement {
+	const struct config_line *line;
+	const char *overlay;	/* NULL on a dtparam line */
+	struct parameter *parameters;
+	size_t count;
+	const char *slip;	/* what the firmware is likely to misread, or NULL */
+	bool corrected;		/* it has been changed, and not printed since */
+};
+
+bool statement_parse(struct statement *statement, const struct config_line *line);
+void statement_print(const struct statement *statement);
+
+bool parameter_number(const struct parameter *parameter, unsigned long *number);
+const char *parameter_text(const struct parameter *parameter);
+
+#endif

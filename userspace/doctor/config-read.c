@@ -1,0 +1,236 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reads config.txt and the files that it includes, as the Raspberry Pi's firmware does. */
+
+#include <ctype.h>
+#include <errno.h>
+#include <string.h>
+#include <sys/param.h>
+
+#include "config-filter.h"
+#include "config-read.h"
+#include "file.h"
+#include "list.h"
+#include "sysfs.h"
+#include "words.h"
+
+#define BLANKS		" \t\r"
+
+/* Far beyond any real config.txt. They keep a runaway one from taking long. */
+#define MAX_FILES	64
+#define MAX_LINES	10000
+#define MAX_LINE_KEPT	1000
+
+#define RESTORE_CURE	"put a plain text file in its place, from a backup or a new image"
+
+struct reader {
+	struct config *config;
+	struct filters filters;
+	int files, lines;
+};
+
+/* A file being read, and the chain of those that included it */
+struct source {
+	const char *path;
+	struct file file;
+	const struct source *parent;
+	const char *failed_filter;	/* over an include line on the way here, or NULL */
+};
+
+static void read_source(struct reader *reader, struct source *source);
+
+static void refuse(struct config *config, const char *refusal, const char *cure)
+{
+	config->refusal = refusal;
+	config->cure = cure;
+}
+
+static bool is_control(char byte)
+{
+	return iscntrl((unsigned char)byte) && !strchr(BLANKS "\n", byte);
+}
+
+/* 0xff is what erased flash memory reads as. */
+static bool is_binary(const struct file *file)
+{
+	size_t odd = 0;
+
+	for (size_t i = 0; i < file->size; i++)
+		odd += is_control(file->bytes[i]) || file->bytes[i] == '\xff';
+
+	return strlen(file->bytes) < file->size || odd > file->size / 16;
+}
+
+static bool includes_itself(const struct source *source)
+{
+	for (const struct source *outer = source->parent; outer; outer = outer->parent)
+		if (outer->file.status.st_dev == source->file.status.st_dev &&
+		    outer->file.status.st_ino == source->file.status.st_ino)
+			return true;
+
+	return false;
+}
+
+/* Return: false if there is nothing to read; the config then has a refusal if that matters. */
+static bool load(struct config *config, struct source *source)
+{
+	int ret = file_read(&source->file, source->path);
+	const char *fault, *cure = RESTORE_CURE;
+
+	if (ret == -EINVAL) {
+		fault = "is not an ordinary file";
+	} else if (ret == -EFBIG) {
+		fault = format("is too large: over %d KiB", FILE_MAX_KIB);
+	} else if (ret) {
+		fault = format("cannot be read: %s", strerror(-ret));
+		cure = "check its name, and that the boot partition is mounted";
+	} else if (is_binary(&source->file)) {
+		fault = "is not plain text: it is binary, damaged or in UTF-16";
+	} else if (includes_itself(source)) {
+		fault = "includes itself, in a loop";
+		cure = format("remove the include line in %s that leads back", source->parent->path);
+	} else {
+		return true;
+	}
+
+	/* The firmware passes over a missing include, and never opens one that is filtered out. */
+	if (source->parent && (ret == -ENOENT || source->failed_filter))
+		return false;
+
+	refuse(config, format("%s %s", source->path, fault), cure);
+	config->forbidden = ret == -EACCES;
+	return false;
+}
+
+static void include(struct reader *reader, const struct source *parent,
+		    const struct config_line *line)
+{
+	const char *name = line->text + strlen("include");
+	struct filters before = reader->filters;
+	struct source source = {
+		.path = format("%s/%s", reader->config->folder, name + strspn(name, BLANKS)),
+		.parent = parent,
+		.failed_filter = line->failed_filter,
+	};
+
+	if (++reader->files > MAX_FILES) {
+		refuse(reader->config,
+		       format("%s includes over %d files", reader->config->path, MAX_FILES),
+		       "remove the include lines that are not needed");
+		return;
+	}
+
+	/* A file that is filtered out is read too, to tell its owner why a line there is idle. */
+	read_source(reader, &source);
+	if (source.failed_filter)
+		reader->filters = before;
+}
+
+/* Trims @text in place, and makes it safe to print. */
+static void fill_line(struct config_line *line, char *text)
+{
+	size_t length = strlen(text);
+
+	while (length && strchr(BLANKS, text[length - 1]))
+		length--;
+	text[MIN(length, MAX_LINE_KEPT)] = '\0';
+
+	for (char *at = text; *at; at++)
+		if (is_control(*at) || *at == '\r')
+			*at = '?';
+
+	line->length = length;
+	line->text = text + strspn(text, BLANKS);
+}
+
+static void read_line(struct reader *reader, const struct source *source, char *text, int number)
+{
+	struct config *config = reader->config;
+	struct config_line line = {
+		.path = source->path,
+		.number = number,
+		.failed_filter = filters_find(&reader->filters, FILTER_FAILS),
+		.unknown_filter = filters_find(&reader->filters, FILTER_UNKNOWN),
+	};
+
+	fill_line(&line, text);
+	if (source->failed_filter)
+		line.failed_filter = source->failed_filter;
+
+	if (!*line.text)
+		return;
+	if (++reader->lines > MAX_LINES)
+		refuse(config, format("%s is too large: over %d lines", config->path, MAX_LINES),
+		       RESTORE_CURE);
+	else if (*line.text == '[')
+		filters_meet(&reader->filters, line.text);
+	else if (starts_with(line.text, "include ") || starts_with(line.text, "include\t"))
+		include(reader, source, &line);
+	else
+		APPEND(config->lines, config->count, line);
+}
+
+static void read_source(struct reader *reader, struct source *source)
+{
+	struct config *config = reader->config;
+	char *rest;
+
+	if (!load(config, source))
+		return;
+
+	rest = source->file.bytes;
+	if (!source->failed_filter)
+		config->changed = MAX(config->changed, source->file.status.st_mtime);
+	if (!source->parent)
+		config->generated = strstr(rest, "automatically generated") &&
+				    strstr(rest, "/etc/default/raspi-firmware");
+
+	for (int number = 1; rest && !config->refusal; number++)
+		read_line(reader, source, strsep(&rest, "\n"), number);
+}
+
+/* Return: false if the file is refused; @config then says why. */
+bool config_read(struct config *config, const char *path, bool this_machine)
+{
+	struct reader reader = { .config = config, .filters.this_machine = this_machine };
+	struct source source = { .path = path };
+	const char *slash = strrchr(path, '/');
+
+	*config = (struct config){
+		.path = path,
+		.folder = slash ? must(strndup(path, slash - path)) : ".",
+		.this_machine = this_machine,
+	};
+	read_source(&reader, &source);
+
+	return !config->refusal;
+}
+
+/* Return: what the last line that applies gives for @key, which ends in "=", or NULL. */
+const char *config_value(const struct config *config, const char *key)
+{
+	for (size_t i = config->count; i--;) {
+		const struct config_line *line = &config->lines[i];
+
+		if (starts_with(line->text, key) && !line->failed_filter && !line->unknown_filter)
+			return line->text + strlen(key);
+	}
+
+	return NULL;
+}
+
+const char *config_place(const struct config_line *line)
+{
+	return format("line %d of %s", line->number, line->path);
+}
+
+/* Return: the file in which a new line will last. */
+const char *config_editable(const struct config *config)
+{
+	return config->generated ? DEBIAN_CUSTOM : config->path;
+}
+
+/* Return: the command that makes a change to config_editable() take effect. */
+const char *config_apply_command(const struct config *config)
+{
+	return config->generated ? DEBIAN_GENERATE " && sudo reboot" : "sudo reboot";
+}

@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Reads a small file whole, and refuses one that would take long or never end. */
+#ifndef LCDCTL_FILE_H
+#define LCDCTL_FILE_H
+
+#include <stddef.h>
+#include <sys/stat.h>
+
+#define FILE_MAX_KIB	256
+
+struct file {
+	char *bytes;		/* with a NUL after them */
+	size_t size;
+	struct stat status;
+};
+
+/* Return: 0, -EINVAL if it is no ordinary file, -EFBIG if it is too large, or another -errno. */
+int file_read(struct file *file, const char *path);
+
+#endif

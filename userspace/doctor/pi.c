@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Facts about Raspberry Pi boards and their 40-pin header. */
+
+#include <string.h>
+
+#include "pi.h"
+#include "sysfs.h"
+#include "tree.h"
+
+/* The first match counts. The Compute Modules 3 and 3+ share one device tree. */
+static const struct {
+	const char *compatible, *filters;
+} boards[] = {
+	{ "raspberrypi,500", "[pi5][pi500]" },
+	{ "raspberrypi,5-compute-module", "[pi5][cm5]" },
+	{ "raspberrypi,5-model-b", "[pi5]" },
+	{ "raspberrypi,400", "[pi4][pi400]" },
+	{ "raspberrypi,4-compute-module-s", "[pi4][cm4s]" },
+	{ "raspberrypi,4-compute-module", "[pi4][cm4]" },
+	{ "raspberrypi,4-model-b", "[pi4]" },
+	{ "raspberrypi,3-compute-module", "[pi3][pi3+][cm3][cm3+]" },
+	{ "raspberrypi,3-compute-module-lite", "[pi3][pi3+][cm3][cm3+]" },
+	{ "raspberrypi,3-model-a-plus", "[pi3][pi3+]" },
+	{ "raspberrypi,3-model-b-plus", "[pi3][pi3+]" },
+	{ "raspberrypi,3-model-b", "[pi3]" },
+	{ "raspberrypi,2-model-b", "[pi2]" },
+	{ "raspberrypi,2-model-b-rev2", "[pi2]" },
+	{ "raspberrypi,0-compute-module", "[pi0][pi0w][pi02][cm0]" },
+	{ "raspberrypi,model-zero-2-w", "[pi0][pi0w][pi02]" },
+	{ "raspberrypi,model-zero-w", "[pi0][pi0w]" },
+	{ "raspberrypi,model-zero", "[pi0]" },
+	{ "raspberrypi,compute-module", "[pi1][cm1]" },
+	{ "brcm,bcm2835", "[pi1]" },
+};
+
+/* Return: the model filters of config.txt that this machine passes, or NULL if it is unknown. */
+const char *pi_filters(void)
+{
+	struct words compatibles = tree_strings(TREE_ROOT, "compatible");
+
+	for (size_t i = 0; i < ARRAY_SIZE(boards); i++)
+		if (words_have(&compatibles, boards[i].compatible))
+			return boards[i].filters;
+
+	return NULL;
+}
+
+/* Return: whether some board passes @filter, which has its brackets. */
+bool pi_is_filter(const char *filter)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(boards); i++)
+		if (strstr(boards[i].filters, filter))
+			return true;
+
+	return false;
+}
+
+bool pi_is_compute_module(void)
+{
+	const char *compatible = sysfs_read(TREE_ROOT, "compatible");
+
+	return compatible && strstr(compatible, "compute-module");
+}
+
+bool pi_is_header_controller(const char *node)
+{
+	struct words compatibles = tree_strings(node, "compatible");
+
+	return words_have(&compatibles, "brcm,bcm2835-gpio") ||
+	       words_have(&compatibles, "brcm,bcm2711-gpio") ||
+	       words_have(&compatibles, "raspberrypi,rp1-gpio");
+}
+
+/* Return: the GPIO at that position of the header, or -1 for power, ground or no position. */
+int pi_gpio_at(unsigned long position)
+{
+	static const signed char positions[PI_LAST_HEADER_GPIO + 1] = {
+		27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33,
+		8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13,
+	};
+
+	for (int gpio = 0; gpio <= PI_LAST_HEADER_GPIO; gpio++)
+		if ((unsigned long)positions[gpio] == position)
+			return gpio;
+
+	return -1;
+}

@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Facts about Raspberry Pi boards and their 40-pin header. */
+#ifndef LCDCTL_PI_H
+#define LCDCTL_PI_H
+
+#include <stdbool.h>
+
+#define PI_LAST_HEADER_GPIO	27
+#define PI_INNER_GPIOS		"GPIO28 and up run Wi-Fi, Bluetooth and other parts of the Pi"
+
+const char *pi_filters(void);
+bool pi_is_filter(const char *filter);
+bool pi_is_compute_module(void);
+bool pi_is_header_controller(const char *node);
+int pi_gpio_at(unsigned long position);
+
+#endif

@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The displays that the kernel has been told of, whether they work or not. */
+
+#include <glob.h>
+#include <string.h>
+
+#include "list.h"
+#include "subject.h"
+#include "sysfs.h"
+#include "tree.h"
+#include "words.h"
+
+static const char *const wired[] = {
+	"hit,hd44780", "winstar,wh1602b", "winstar,wh2002l", "winstar,wh2402a", "winstar,wh4004a",
+	"winstar,wp2002a", NULL
+};
+
+/* Controllers with I2C built in */
+static const char *const native[] = { "aip,aip31068", "rockworks,rw1063", NULL };
+
+static bool have_any(const struct words *compatibles, const char *const *wanted)
+{
+	while (*wanted && !words_have(compatibles, *wanted))
+		wanted++;
+
+	return *wanted;
+}
+
+bool node_is_native(const char *node)
+{
+	struct words compatibles = tree_strings(node, "compatible");
+
+	return have_any(&compatibles, native);
+}
+
+static void add_nodes(struct subjects *subjects)
+{
+	for (const char *const *node = tree_nodes(); *node; node++) {
+		struct subject subject = { .name = tree_name(*node), .node = *node };
+		struct words compatibles = tree_strings(*node, "compatible");
+
+		subject.has_pins = have_any(&compatibles, wired);
+		if (!subject.has_pins && !have_any(&compatibles, native))
+			continue;
+
+		subject.device = tree_device(*node, subject.has_pins ? "platform" : "i2c", 0);
+		APPEND(subjects->all, subjects->count, subject);
+	}
+}
+
+static void add_new_devices(struct subjects *subjects)
+{
+	glob_t clients;
+
+	if (glob("/sys/bus/i2c/devices/[0-9]*-*", 0, NULL, &clients))
+		return;
+
+	for (size_t i = 0; i < clients.gl_pathc; i++) {
+		struct subject subject = { .device = must(strdup(clients.gl_pathv[i])) };
+		const char *name = sysfs_read(subject.device, "name");
+
+		subject.name = basename(subject.device);
+		if (name && starts_with(name, "textlcd-") && !sysfs_has(subject.device, "of_node"))
+			APPEND(subjects->all, subjects->count, subject);
+	}
+	globfree(&clients);
+}
+
+struct subjects subjects_find(void)
+{
+	struct subjects subjects = { 0 };
+
+	add_nodes(&subjects);
+	add_new_devices(&subjects);
+
+	return subjects;
+}
+
+/* @name is a node's path, its last part or a device's name. Return: NULL if there is none. */
+struct subject *subject_named(const struct subjects *subjects, const char *name)
+{
+	struct subject *found = NULL;
+
+	for (size_t i = 0; i < subjects->count; i++) {
+		struct subject *subject = &subjects->all[i];
+
+		if (!strcmp(name, subject->name))
+			return subject;
+		if (strcmp(name, basename(subject->name)) &&
+		    (!subject->device || strcmp(name, basename(subject->device))))
+			continue;
+		if (found)
+			cli_misuse("both %s and %s are called '%s'; give the whole path", found->name,
+				   subject->name, name);
+		found = subject;
+	}
+
+	return found;
+}
+
+/* @directory is the display's, under /sys/class. */
+struct subject *subject_of_display(const struct subjects *subjects, const char *directory)
+{
+	const char *parent = sysfs_resolve(directory, "device");
+
+	for (size_t i = 0; parent && i < subjects->count; i++) {
+		const char *device = subjects->all[i].device;
+
+		if (device && !strcmp(basename(device), basename(parent)))
+			return &subjects->all[i];
+	}
+
+	return NULL;
+}

@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The displays that the kernel has been told of, whether they work or not. */
+#ifndef LCDCTL_SUBJECT_H
+#define LCDCTL_SUBJECT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+struct subject {
+	const char *name;	/* /auxdisplay, or 1-0027 */
+	const char *node;	/* NULL if it was made through new_device */
+	const char *device;	/* NULL if the kernel made no device of the node */
+	bool has_pins;		/* false if the display is itself an I2C device */
+	struct request *request;	/* its lines in config.txt, or NULL */
+};
+
+struct subjects {
+	struct subject *all;
+	size_t count;
+	struct subject *chosen;	/* the only one to examine, or NULL */
+};
+
+struct subjects subjects_find(void);
+struct subject *subject_named(const struct subjects *subjects, const char *name);
+struct subject *subject_of_display(const struct subjects *subjects, const char *directory);
+bool node_is_native(const char *node);
+
+#endif
