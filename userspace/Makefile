@@ -9,9 +9,12 @@ PROGRAM := $(PREFIX)/bin/lcdctl
 MANUAL := $(PREFIX)/share/man/man1/lcdctl.1
 COMPLETION := $(PREFIX)/share/bash-completion/completions/lcdctl
 EXAMPLES := $(PREFIX)/share/doc/textlcd/examples
+# ncurses does not search /usr/local; /etc/terminfo is its place for local entries.
+TERMINFO_DIR ?= $(if $(filter /usr/local /usr/local/,$(PREFIX)),/etc,$(PREFIX)/share)/terminfo
+TERMINFO_ENTRY := $(TERMINFO_DIR)/t/textlcd
 
 GPIOD := $(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null)
-SOURCES := $(filter-out doctor/gpio-v%.c,$(wildcard *.c commands/*.c doctor/*.c)) \
+SOURCES := $(filter-out doctor/gpio-v%.c,$(wildcard *.c commands/*.c doctor/*.c glyph/*.c run/*.c)) \
 	   doctor/gpio-v$(if $(filter 1.%,$(GPIOD)),1,2).c
 OBJECTS := $(SOURCES:%.c=$(OUT)/%.o)
 
@@ -20,8 +23,19 @@ $(OUT)/lcdctl: $(OBJECTS)
 
 $(OUT)/%.o: %.c | libgpiod
 	@mkdir -p $(@D)
-	$(CC) -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I. -MMD -MP \
+	$(CC) -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I. -I$(OUT) -MMD -MP \
 		$(shell $(PKG_CONFIG) --cflags libgpiod 2>/dev/null) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+$(OUT)/terminfo/t/textlcd: textlcd.terminfo
+	@mkdir -p $(@D)
+	tic -x -o $(OUT)/terminfo $<
+
+# lcdctl carries the entry too, so that "lcdctl run" works where it is not installed.
+$(OUT)/terminfo.h: $(OUT)/terminfo/t/textlcd
+	entry=$$(infocmp -x -0 -q -Q1 -A $(OUT)/terminfo textlcd) && \
+		echo "#define TERMINFO_ENTRY \"$$entry\"" >$@
+
+$(OUT)/run/child.o: $(OUT)/terminfo.h
 
 libgpiod:
 	@test -n "$(GPIOD)" || { \
@@ -29,17 +43,21 @@ libgpiod:
 		echo "    sudo apt install libgpiod-dev pkg-config"; \
 		exit 1; } >&2
 
-install: $(OUT)/lcdctl
+install: $(OUT)/lcdctl $(OUT)/terminfo/t/textlcd
 	install -D -m 755 $< "$(DESTDIR)$(PROGRAM)"
 	install -D -m 644 lcdctl.1 "$(DESTDIR)$(MANUAL)"
 	install -D -m 644 completion.bash "$(DESTDIR)$(COMPLETION)"
+	install -D -m 644 $(OUT)/terminfo/t/textlcd "$(DESTDIR)$(TERMINFO_ENTRY)"
 	install -D -m 755 -t "$(DESTDIR)$(EXAMPLES)" examples/*.sh
 	install -m 644 examples/*.service "$(DESTDIR)$(EXAMPLES)"
 	sed -i 's|=/usr/local/|=$(PREFIX)/|' "$(DESTDIR)$(EXAMPLES)"/*.service
 
 uninstall:
 	rm -f "$(DESTDIR)$(PROGRAM)" "$(DESTDIR)$(MANUAL)" "$(DESTDIR)$(COMPLETION)" \
+		"$(DESTDIR)$(TERMINFO_ENTRY)" \
 		$(patsubst examples/%,"$(DESTDIR)$(EXAMPLES)/%",$(wildcard examples/*))
+	test ! -d "$(DESTDIR)$(TERMINFO_DIR)/t" || \
+		rmdir --ignore-fail-on-non-empty "$(DESTDIR)$(TERMINFO_DIR)/t"
 	test ! -d "$(DESTDIR)$(EXAMPLES)" || rmdir --ignore-fail-on-non-empty \
 		"$(DESTDIR)$(EXAMPLES)" "$(DESTDIR)$(dir $(EXAMPLES))"
 

@@ -42,7 +42,7 @@ static int next_option(int argc, char **argv)
 {
 	static const struct option common[] = { COMMON_OPTIONS };
 	const struct option *options = running->options ? running->options : common;
-	char letters[64] = ":", *end = letters + 1;
+	char letters[64], *end = stpcpy(letters, running->options_first ? "+:" : ":");
 
 	for (const struct option *option = options; option->name; option++) {
 		*end++ = option->val;
@@ -57,7 +57,7 @@ static int next_option(int argc, char **argv)
 /* Return: the next of the command's own options, or 0 after the last. */
 int cli_option(int argc, char **argv)
 {
-	/* Asked again, getopt would take what follows -- for options. */
+	/* If called again after "--", getopt would read the operands as options. */
 	static bool ended;
 
 	while (!ended) {

@@ -11,7 +11,7 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define PRINTF_LIKE(string)	__attribute__((format(printf, string, string + 1)))
 
-/* After EXIT_SUCCESS and EXIT_FAILURE. Scripts depend on these numbers. */
+/* The exit codes beyond EXIT_SUCCESS and EXIT_FAILURE. Scripts depend on these numbers. */
 enum {
 	EXIT_USAGE = 2,
 	EXIT_NO_DISPLAY,
@@ -33,6 +33,7 @@ struct command {
 	const char *synopsis;
 	const char *help;
 	const struct option *options;	/* NULL: only the common ones */
+	bool options_first;		/* the first operand ends the options */
 	int (*run)(int argc, char **argv);
 };
 

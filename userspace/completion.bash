@@ -16,6 +16,16 @@ _lcdctl() {
 		esac
 	done
 
+	# What follows run's own options is another command line.
+	if [ "$command" = run ]; then
+		for ((i++; i < COMP_CWORD; i++)); do
+			case ${COMP_WORDS[i - 1]},${COMP_WORDS[i]} in
+			-d,* | --device,* | =,* | *,-*) ;;
+			*) previous=--file && break ;;
+			esac
+		done
+	fi
+
 	case $previous in
 	-f | --file)
 		compopt -o filenames 2>/dev/null
@@ -35,6 +45,7 @@ _lcdctl() {
 		,*) words=$("$1" --help | sed -n 's/^  \([a-z]*\) .*/\1/p') ;;
 		*,-*) words=$("$1" "$command" --help 2>/dev/null |
 			sed -n 's/^  -., \(--[a-z-]*\).*/\1/p') ;;
+		run,*) words=$(compgen -c -- "$current" | sort -u) ;;
 		cursor,*) words='off underline blink both' ;;
 		backlight,*) words='on off toggle' ;;
 		esac

@@ -34,7 +34,7 @@ static int by_number(const void *a, const void *b)
 	return strverscmp(*(char *const *)a, *(char *const *)b);
 }
 
-/* At least one, the lowest-numbered first */
+/* Lists the displays, the lowest-numbered first. Fails if there is none. */
 void display_list(glob_t *directories)
 {
 	if (glob(DISPLAY_CLASS "/lcd[0-9]*", GLOB_NOSORT, NULL, directories))
@@ -55,7 +55,7 @@ struct display display_at(const char *directory)
 	return display;
 }
 
-/* A path goes by its device number, so that udev's links work. */
+/* A path is looked up by its device number, so that udev's links work. */
 static const char *name_of(const char *device)
 {
 	const char *target;
@@ -159,11 +159,41 @@ size_t display_read(const struct display *display, char *bytes, size_t size)
 	return length;
 }
 
-/* The driver applies one write() whole, and close() waits for the glass. */
+int display_open(const struct display *display)
+{
+	return open_node(display, O_WRONLY);
+}
+
+void display_send(const struct display *display, int node, const char *bytes, size_t length)
+{
+	while (length) {
+		ssize_t written = write(node, bytes, length);
+
+		if (written < 0)
+			fail(display, display->node);
+		bytes += written;
+		length -= written;
+	}
+}
+
+/* Returns once the display shows what was sent. */
+void display_close(const struct display *display, int node)
+{
+	if (close(node))
+		fail(display, display->node);
+}
+
+/* For a caller to whom poll() has reported that the open node hung up */
+void display_lost(const struct display *display)
+{
+	errno = ENODEV;
+	fail(display, display->node);
+}
+
 void display_write(const struct display *display, const char *bytes, size_t length)
 {
-	int file = open_node(display, O_WRONLY);
+	int node = display_open(display);
 
-	if (write(file, bytes, length) < 0 || close(file))
-		fail(display, display->node);
+	display_send(display, node, bytes, length);
+	display_close(display, node);
 }

@@ -29,4 +29,10 @@ void display_require(const struct display *display, const char *setting, const c
 size_t display_read(const struct display *display, char *bytes, size_t size);
 void display_write(const struct display *display, const char *bytes, size_t length);
 
+/* For commands that keep the node open, and do not wait for each change to show */
+int display_open(const struct display *display);
+void display_send(const struct display *display, int node, const char *bytes, size_t length);
+void display_close(const struct display *display, int node);
+void display_lost(const struct display *display) __attribute__((noreturn));
+
 #endif

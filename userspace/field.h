@@ -17,7 +17,7 @@
 	"  -c, --column=COLUMN    from 0, the left\n"
 #define FIELD_HELP	PLACE_HELP "  -w, --width=CELLS      default: the rest of the row\n"
 
-/* As typed, since the limits depend on the display; NULL where not given */
+/* The options as typed, or NULL. They are checked later, since the limits depend on the display. */
 struct field_options {
 	const char *row, *column, *width;
 };

@@ -3,8 +3,7 @@
 #ifndef LCDCTL_INPUT_H
 #define LCDCTL_INPUT_H
 
-#include <stdbool.h>
-#include <wchar.h>
+#include "decoder.h"
 
 #define INPUT_OPTIONS					\
 	{ "file", required_argument, NULL, 'f' },	\
@@ -19,12 +18,8 @@ struct input {
 	const char *encoding;
 };
 
-/* Not terminated, since a NUL is a character like any other */
-struct text {
-	const wchar_t *at, *end;
-};
-
 bool input_option(struct input *input, int option);
+struct decoder input_open(const struct input *input);
 struct text input_read(const struct input *input, int count, char *const *words);
 
 #endif

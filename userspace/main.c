@@ -11,7 +11,7 @@
 static const struct command *const commands[] = {
 	&list_command, &info_command, &show_command, &clear_command, &cursor_command,
 	&contrast_command, &backlight_command, &print_command, &glyph_command, &bar_command,
-	&marquee_command, &test_command, &doctor_command,
+	&big_command, &marquee_command, &run_command, &test_command, &doctor_command,
 };
 
 static void print_overview(FILE *to)
@@ -24,7 +24,7 @@ static void print_overview(FILE *to)
 	      "Rows and columns count from 0. See 'lcdctl COMMAND --help' and lcdctl(1).\n", to);
 }
 
-/* Output that was lost is a failure, whichever way the program ends. */
+/* Fail if standard output could not be written, however the program ends. */
 static void check_output(void)
 {
 	if (fflush(stdout) || ferror(stdout)) {

@@ -12,9 +12,26 @@ static void put_byte(struct update *update, unsigned char byte)
 	update->bytes[update->length++] = byte;
 }
 
+static void put_string(struct update *update, const char *string)
+{
+	while (*string)
+		put_byte(update, *string++);
+}
+
 void update_clear(struct update *update)
 {
 	put_byte(update, '\f');
+}
+
+/* @rows is hex digits, in pairs that may have spaces between them. */
+void update_define(struct update *update, int glyph, const char *rows)
+{
+	put_string(update, "\033[LG");
+	put_byte(update, '0' + glyph);
+	for (; *rows; rows++)
+		if (*rows != ' ')
+			put_byte(update, *rows);
+	put_byte(update, ';');
 }
 
 void update_move(struct update *update, int row, int column)
@@ -22,8 +39,7 @@ void update_move(struct update *update, int row, int column)
 	char escape[32];
 
 	snprintf(escape, sizeof(escape), "\033[%d;%dH", row + 1, column + 1);
-	for (const char *at = escape; *at; at++)
-		put_byte(update, *at);
+	put_string(update, escape);
 }
 
 /* The display takes UTF-8 whatever the locale, so wcrtomb() will not do. */

@@ -6,7 +6,7 @@
 #include "cells.h"
 #include "display.h"
 
-/* So much of a write is applied whole. The largest screen needs under half. */
+/* Writes up to this size are atomic. The largest screen needs less than half of it. */
 #define UPDATE_SIZE	4096
 
 struct update {
@@ -15,6 +15,7 @@ struct update {
 };
 
 void update_clear(struct update *update);
+void update_define(struct update *update, int glyph, const char *rows);
 void update_move(struct update *update, int row, int column);
 void update_put(struct update *update, wchar_t character);
 void update_repeat(struct update *update, wchar_t character, int count);

@@ -38,7 +38,7 @@ static double parse_fraction(const char *value, const char *max_text)
 
 static int run_bar(int argc, char **argv)
 {
-	/* By lit columns of dots. The driver draws these, so no user glyph is taken. */
+	/* Indexed by lit columns of dots. The driver draws these, so no user glyph is taken. */
 	static const wchar_t blocks[DOTS + 1] = { L' ', L'▏', L'▍', L'▋', L'▊', L'█' };
 	struct field_options place = { 0 };
 	const char *value, *max = "100";

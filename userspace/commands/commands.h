@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Each is defined in the file of its name. */
+/* lcdctl's commands. Each is defined in the file that has its name. */
 #ifndef LCDCTL_COMMANDS_H
 #define LCDCTL_COMMANDS_H
 
@@ -7,6 +7,6 @@
 
 extern const struct command list_command, info_command, show_command, clear_command,
 	cursor_command, contrast_command, backlight_command, print_command, glyph_command,
-	bar_command, marquee_command, test_command, doctor_command;
+	bar_command, big_command, marquee_command, run_command, test_command, doctor_command;
 
 #endif

@@ -2,77 +2,23 @@
 /* lcdctl glyph: the user's own characters. */
 
 #include <stdio.h>
-#include <string.h>
 
 #include "commands.h"
 #include "field.h"
+#include "glyph/parse.h"
 #include "sysfs.h"
 #include "update.h"
 
-#define DOTS		5
-#define MAX_SOURCE	1024
-#define SPACES		" \t\r\n"
-#define NO_BREAK_SPACE	0xa0
-
-static const char *to_ascii(struct text text)
-{
-	static char ascii[MAX_SOURCE + 1];
-	size_t length = 0;
-
-	for (; text.at < text.end; text.at++) {
-		wchar_t c = *text.at == NO_BREAK_SPACE ? ' ' : *text.at;
-
-		if (!c || c > '~')
-			errx(EXIT_BAD_INPUT, "a glyph cannot hold U+%04X; use hex, or # and .",
-			     (unsigned int)c);
-		if (length == MAX_SOURCE)
-			errx(EXIT_BAD_INPUT, "that is too long for one glyph; give only its rows");
-		ascii[length++] = c;
-	}
-
-	return ascii;
-}
-
-static const char *drawing_to_hex(const char *drawing, int height)
-{
-	const char *hex = "";
-	int rows = 0;
-
-	for (drawing += strspn(drawing, SPACES); *drawing; drawing += strspn(drawing, SPACES)) {
-		int length = strcspn(drawing, SPACES), bits = 0;
-
-		rows++;
-		if (length != DOTS || strspn(drawing, "#.") != DOTS)
-			errx(EXIT_BAD_INPUT, "row %d of the drawing is '%.*s'; it needs %d of # and .",
-			     rows, length, drawing, DOTS);
-
-		while (length--)
-			bits = bits << 1 | (*drawing++ == '#');
-		hex = format("%s %02x", hex, bits);
-	}
-
-	/* The last row is the cursor's, and most drawings leave it out. */
-	if (rows == height - 1)
-		return format("%s 00", hex);
-	if (rows != height)
-		errx(EXIT_BAD_INPUT, "the drawing has %d rows; it needs %d or %d", rows, height - 1,
-		     height);
-
-	return hex;
-}
-
 static void define(const struct display *display, const char *setting, int height, struct text text)
 {
-	const char *rows = to_ascii(text);
+	unsigned char rows[GLYPH_MAX_ROWS];
+	char hex[3 * GLYPH_MAX_ROWS + 1];
 
-	if (!rows[strspn(rows, SPACES)])
-		errx(EXIT_BAD_INPUT, "the input is empty; to free the glyph, give --free");
-	if (strpbrk(rows, "#."))
-		rows = drawing_to_hex(rows, height);
+	glyph_parse(text, rows, height);
+	for (int i = 0; i < height; i++)
+		sprintf(hex + 3 * i, "%02x ", rows[i]);
 
-	if (display_try_set(display, setting, rows))
-		errx(EXIT_BAD_INPUT, "a glyph is %d rows in hex from 00 to 1f, or a drawing in # and .",
-		     height);
+	display_set(display, setting, hex);
 }
 
 static void print_drawing(const struct display *display, const char *setting)
@@ -85,7 +31,7 @@ static void print_drawing(const struct display *display, const char *setting)
 		errx(EXIT_FAILURE, "%s is not defined", setting);
 
 	for (; sscanf(hex, "%x%n", &bits, &length) == 1; hex += length) {
-		for (int dot = DOTS - 1; dot >= 0; dot--)
+		for (int dot = GLYPH_DOTS - 1; dot >= 0; dot--)
 			putchar(bits >> dot & 1 ? '#' : '.');
 		putchar('\n');
 	}
@@ -134,7 +80,7 @@ static int run_glyph(int argc, char **argv)
 	else if (action == 'F')
 		display_set(&display, setting, "\n");
 	else if (!action)
-		define(&display, setting, tall ? 11 : 8,
+		define(&display, setting, tall ? GLYPH_MAX_ROWS : 8,
 		       input_read(&input, argc - optind, argv + optind));
 
 	if (action == 'p' || place.row || place.column)
@@ -155,7 +101,8 @@ const struct command glyph_command = {
 	.summary = "define a character of your own",
 	.synopsis = "[OPTION...] NUMBER [ROW...]",
 	.help = "Define glyph 0 to 7 from arguments, a file or standard input: eight rows in hex\n"
-		"(00 0a 1f 1f 0e 04 00 00), or each as five of # and . (.#.#.).\n"
+		"(00 0a 1f 1f 0e 04 00 00), each as five of # and . (.#.#.), or as source code\n"
+		"from a glyph editor. Plain numbers in brackets are decimal.\n"
 		"With -r or -c, also put it on the screen there.\n\n"
 		"  -s, --show             print the glyph as a drawing instead\n"
 		"  -p, --put              only put it on the screen\n"

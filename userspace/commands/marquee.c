@@ -11,7 +11,7 @@
 #define GAP		3
 #define HOUR_MS		3600000
 
-/* All lines as one, then a gap, and long enough never to show twice at once */
+/* Join the lines, and add a gap that keeps any cell from showing twice at once. */
 static struct line make_loop(struct text text, int width)
 {
 	struct line loop = { 0 };

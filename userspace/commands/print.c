@@ -2,30 +2,7 @@
 /* lcdctl print: text at a place. */
 
 #include "commands.h"
-#include "field.h"
-#include "update.h"
-
-/* Each value is how many halves of the spare room go before the text. */
-enum alignment { LEFT, CENTER, RIGHT };
-
-struct layout {
-	struct field field;
-	enum alignment alignment;
-	bool pad, wrap;
-};
-
-static void put_row(struct update *update, const struct layout *layout, const struct line *line,
-		    int from, int count)
-{
-	int spare = layout->pad ? layout->field.width - count : 0;
-	int before = spare * layout->alignment / 2;
-
-	update_move(update, layout->field.row, layout->field.column);
-	update_repeat(update, ' ', before);
-	for (int i = 0; i < count; i++)
-		update_cell(update, &line->cells[from + i]);
-	update_repeat(update, ' ', spare - before);
-}
+#include "follow.h"
 
 static void put_text(struct update *update, struct layout *layout, struct text text, int rows)
 {
@@ -37,7 +14,7 @@ static void put_text(struct update *update, struct layout *layout, struct text t
 		do {
 			int count = line_fit(&line, from, layout->field.width);
 
-			put_row(update, layout, &line, from, count);
+			layout_put_row(update, layout, layout->field.row, line.cells + from, count);
 			from += count;
 		} while (++layout->field.row < rows && layout->wrap && from < line.length);
 		free(line.cells);
@@ -46,28 +23,36 @@ static void put_text(struct update *update, struct layout *layout, struct text t
 
 static int run_print(int argc, char **argv)
 {
-	static const char *const alignments[] = { "left", "center", "right" };
 	struct field_options place = { 0 };
 	struct update update = { 0 };
 	struct layout layout = { 0 };
 	struct input input = { 0 };
 	struct display display;
-	bool clear = false;
+	bool follow = false;
 	int option;
 
 	while ((option = cli_option(argc, argv))) {
 		field_option(&place, option);
 		input_option(&input, option);
 		if (option == 'a')
-			layout.alignment = cli_choice(optarg, alignments, ARRAY_SIZE(alignments));
+			layout.alignment = layout_alignment(optarg);
 		layout.pad |= option == 'p' || option == 'a' || option == 'w';
 		layout.wrap |= option == 'W';
-		clear |= option == 'C';
+		layout.clear |= option == 'C';
+		follow |= option == 'F';
 	}
+	if (follow && optind < argc)
+		cli_misuse("--follow reads a pipe or --file, not arguments");
+
 	display = display_chosen();
 	layout.field = field_on(&display, &place);
 
-	if (clear)
+	if (follow) {
+		follow_input(&display, layout, &input);
+		return EXIT_SUCCESS;
+	}
+
+	if (layout.clear)
 		update_clear(&update);
 	put_text(&update, &layout, input_read(&input, argc - optind, argv + optind), display.rows);
 	update_send(&update, &display);
@@ -80,6 +65,7 @@ static const struct option options[] = {
 	{ "pad", no_argument, NULL, 'p' },
 	{ "wrap", no_argument, NULL, 'W' },
 	{ "clear", no_argument, NULL, 'C' },
+	{ "follow", no_argument, NULL, 'F' },
 	FIELD_OPTIONS, INPUT_OPTIONS, COMMON_OPTIONS
 };
 
@@ -90,10 +76,11 @@ const struct command print_command = {
 	.help = "Show TEXT, a file or standard input, a line to a row. What does not fit is cut\n"
 		"off. Control characters show as '?' and are never commands.\n\n"
 		FIELD_HELP
-		"  -a, --align=SIDE       left, center or right\n"
+		ALIGN_HELP
 		"  -p, --pad              blank the rest of the width; -a and -w imply this\n"
 		"  -W, --wrap             continue a long line on the next row\n"
 		"  -C, --clear            blank the rest of the screen, without flicker\n"
+		"  -F, --follow           show input as it comes: lines scroll, CR redraws a row\n"
 		INPUT_HELP,
 	.options = options,
 	.run = run_print,

@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl big: a number as tall as the display. */
+
+#include <string.h>
+
+#include "big_font.h"
+#include "commands.h"
+#include "input.h"
+#include "layout.h"
+#include "sysfs.h"
+
+#define GLYPHS		8
+#define MINUS_SIGN	0x2212
+
+struct picture {
+	struct line rows[BIG_MAX_HEIGHT];
+	int height;
+};
+
+/* Keep getopt from reading -5 or --:-- as options, by giving them a real minus sign. */
+static void protect_numbers(int argc, char **argv)
+{
+	for (int i = 1; i < argc; i++)
+		if (argv[i][0] == '-' && strcmp(argv[i], "--") && strcmp(argv[i], "-") &&
+		    !argv[i][strspn(argv[i], BIG_CHARACTERS)])
+			argv[i] = format("−%s", argv[i] + 1);
+}
+
+static char *to_big_characters(struct text text)
+{
+	char *characters = must(calloc(text.end - text.at + 1, 1));
+
+	while (text.at < text.end && (text.end[-1] == '\n' || text.end[-1] == '\r'))
+		text.end--;
+
+	for (char *to = characters; text.at < text.end; text.at++) {
+		wchar_t c = *text.at == MINUS_SIGN ? '-' : *text.at;
+
+		if (c == '\n' || c == '\r')
+			errx(EXIT_BAD_INPUT, "big shows one line, and the text has more");
+		if (c < ' ' || c > '~')
+			errx(EXIT_BAD_INPUT, "big has only digits, ':', '.', '-' and space, not U+%04X",
+			     (unsigned int)c);
+		if (!strchr(BIG_CHARACTERS, c))
+			errx(EXIT_BAD_INPUT, "big has only digits, ':', '.', '-' and space, not '%c'", c);
+		*to++ = c;
+	}
+
+	return characters;
+}
+
+/* Use the widest spacing that fits. A number that is cut off would mislead, so refuse that. */
+static void draw(struct picture *picture, const char *text, int width)
+{
+	for (enum big_spacing spacing = BIG_ALL_GAPS; spacing <= BIG_NO_GAPS; spacing++) {
+		for (int row = 0; row < picture->height; row++) {
+			picture->rows[row].length = 0;
+			big_draw_row(&picture->rows[row], text, picture->height, row, spacing);
+		}
+		if (picture->rows[0].length <= width)
+			return;
+	}
+
+	errx(EXIT_BAD_INPUT, "the text needs %d columns, and there are only %d",
+	     picture->rows[0].length, width);
+}
+
+/* Return: how many different shapes in @picture may each need a glyph slot. */
+static int count_shapes(const struct picture *picture, const char *rom)
+{
+	/* The ROMs have these, except that the European one lacks the full block. */
+	const wchar_t *in_rom = strcmp(rom, "european") ? L" .█" : L" .";
+	wchar_t shapes[2 * GLYPHS] = { 0 };
+	int count = 0;
+
+	for (int row = 0; row < picture->height; row++) {
+		for (int i = 0; i < picture->rows[row].length; i++) {
+			wchar_t c = picture->rows[row].cells[i].character;
+
+			if (!wcschr(in_rom, c) && !wcschr(shapes, c))
+				shapes[count++] = c;
+		}
+	}
+
+	return count;
+}
+
+/*
+ * The user's own glyphs are never replaced.
+ * Return: the glyph that already is BIG_TWO_BARS, or else the highest free one.
+ */
+static int spare_glyph(const struct display *display, const struct picture *picture)
+{
+	int needed = count_shapes(picture, display_get(display, "character_rom"));
+	int spare = 0, ours = -1, highest_free = -1;
+
+	for (int glyph = 0; glyph < GLYPHS; glyph++) {
+		const char *rows = display_get(display, format("glyph%d", glyph));
+
+		if (!*rows) {
+			highest_free = glyph;
+			spare++;
+		} else if (picture->height < BIG_MAX_HEIGHT && !strcmp(rows, BIG_TWO_BARS_ROWS)) {
+			ours = glyph;
+		}
+	}
+
+	if (spare + (ours >= 0) < needed)
+		errx(EXIT_FAILURE,
+		     "the text needs %d glyph slots, and only %d are free; see 'lcdctl glyph --free'",
+		     needed, spare);
+
+	return ours >= 0 ? ours : highest_free;
+}
+
+static void use_glyph(struct picture *picture, struct update *update, int glyph)
+{
+	struct line *top = &picture->rows[0];
+	bool used = false;
+
+	for (int i = 0; i < top->length; i++) {
+		if (top->cells[i].character == BIG_TWO_BARS) {
+			top->cells[i].character = glyph;
+			used = true;
+		}
+	}
+	if (used)
+		update_define(update, glyph, BIG_TWO_BARS_ROWS);
+}
+
+static int height_at(const struct display *display, int row)
+{
+	if (display->rows < 2)
+		cli_misuse("big digits need two rows, and %s has only one", display->name);
+	if (display->rows - row < 2)
+		cli_misuse("big digits need two rows, and --row %d is the last", row);
+
+	return display->rows - row >= BIG_MAX_HEIGHT ? BIG_MAX_HEIGHT : 2;
+}
+
+static int run_big(int argc, char **argv)
+{
+	struct layout layout = { .pad = true };
+	struct field_options place = { 0 };
+	struct picture picture = { 0 };
+	struct update update = { 0 };
+	struct input input = { 0 };
+	struct display display;
+	char *text;
+	int option;
+
+	protect_numbers(argc, argv);
+	while ((option = cli_option(argc, argv))) {
+		field_option(&place, option);
+		input_option(&input, option);
+		if (option == 'a')
+			layout.alignment = layout_alignment(optarg);
+	}
+	display = display_chosen();
+	layout.field = field_on(&display, &place);
+	picture.height = height_at(&display, layout.field.row);
+
+	text = to_big_characters(input_read(&input, argc - optind, argv + optind));
+	draw(&picture, text, layout.field.width);
+	free(text);
+	use_glyph(&picture, &update, spare_glyph(&display, &picture));
+
+	for (int row = 0; row < picture.height; row++) {
+		layout_put_row(&update, &layout, layout.field.row + row, picture.rows[row].cells,
+			       picture.rows[row].length);
+		free(picture.rows[row].cells);
+	}
+	update_send(&update, &display);
+
+	return EXIT_SUCCESS;
+}
+
+static const struct option options[] = {
+	{ "align", required_argument, NULL, 'a' },
+	FIELD_OPTIONS, INPUT_OPTIONS, COMMON_OPTIONS
+};
+
+const struct command big_command = {
+	.name = "big",
+	.summary = "show a number as tall as the display",
+	.synopsis = "[OPTION...] [TEXT...]",
+	.help = "Show digits, ':', '.', '-' and spaces four rows tall, or two where four do not\n"
+		"fit. The rest of the width is blanked.\n\n"
+		FIELD_HELP ALIGN_HELP INPUT_HELP,
+	.options = options,
+	.run = run_big,
+};

@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl run: a command with the display as its terminal. */
+
+#include <fcntl.h>
+#include <sys/signalfd.h>
+#include <sys/wait.h>
+#include <termios.h>
+#include <unistd.h>
+
+#include "commands.h"
+#include "run/keyboard.h"
+#include "run/progress.h"
+#include "update.h"
+
+/* A pseudo-terminal passes one write on in pieces. After this long they have all come. */
+#define SETTLE_MS	2
+/* A shell reports death by a signal as this plus the signal's number. */
+#define EXIT_SIGNALLED	128
+
+struct session {
+	struct display display;
+	int node;
+	bool clear;		/* before the first output */
+	struct pty pty;
+	struct progress progress;
+	pid_t child;
+	int signals;		/* a signalfd */
+	sigset_t passed_on;	/* the signals that have come from it */
+};
+
+/* Otherwise the next file opened would take the place of a closed one. */
+static void open_standard_files(void)
+{
+	for (int file = STDIN_FILENO; file <= STDERR_FILENO; file++)
+		if (fcntl(file, F_GETFD) < 0 && open("/dev/null", O_RDWR) != file)
+			err(EXIT_FAILURE, "/dev/null");
+}
+
+/* Return: a signalfd. @old_mask gets the mask that the command should start with. */
+static int catch_signals(sigset_t *old_mask)
+{
+	static const int caught[] = {
+		SIGCHLD, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, SIGALRM, SIGCONT,
+	};
+	sigset_t mask;
+	int file;
+
+	/* If our parent left this one ignored, the command's exit status would be lost. */
+	signal(SIGCHLD, SIG_DFL);
+
+	sigemptyset(&mask);
+	for (size_t i = 0; i < ARRAY_SIZE(caught); i++)
+		sigaddset(&mask, caught[i]);
+	sigprocmask(SIG_BLOCK, &mask, old_mask);
+
+	file = signalfd(-1, &mask, SFD_CLOEXEC);
+	if (file < 0)
+		err(EXIT_FAILURE, "signalfd");
+
+	return file;
+}
+
+/* Return: true if the command has ended, with @status as waitpid() gives it. */
+static bool take_signal(struct session *session, int *status)
+{
+	struct signalfd_siginfo info;
+
+	if (read(session->signals, &info, sizeof(info)) != sizeof(info))
+		err(EXIT_FAILURE, "signalfd");
+	if (info.ssi_signo == SIGCHLD)
+		return waitpid(session->child, status, WNOHANG) > 0;
+
+	sigaddset(&session->passed_on, info.ssi_signo);
+	child_signal(&session->pty, session->child, info.ssi_signo);
+	return false;
+}
+
+static void send_output(struct session *session, const char *bytes, size_t length)
+{
+	char *filtered;
+	size_t size;
+	FILE *to = must(open_memstream(&filtered, &size));
+
+	if (session->clear)
+		putc('\f', to);
+	session->clear = false;
+	progress_filter(&session->progress, bytes, length, to);
+	if (fclose(to))
+		err(EXIT_FAILURE, "cannot gather the output");
+
+	display_send(&session->display, session->node, filtered, size);
+	free(filtered);
+}
+
+/* Return: false if the command had no output waiting. */
+static bool show_output(struct session *session)
+{
+	char bytes[UPDATE_SIZE];
+	ssize_t length = read(session->pty.master, bytes, sizeof(bytes));
+
+	if (length <= 0)
+		return false;
+
+	/* A longer read means that the command is ahead of us, so do not slow it down. */
+	if (length < UPDATE_SIZE / 4) {
+		ssize_t rest;
+
+		poll(NULL, 0, SETTLE_MS);
+		rest = read(session->pty.master, bytes + length, sizeof(bytes) - length);
+		if (rest > 0)
+			length += rest;
+	}
+
+	send_output(session, bytes, length);
+	return true;
+}
+
+/* Return: the command's status, as waitpid() gives it. */
+static int relay(struct session *session, struct keyboard *keyboard)
+{
+	enum { SIGNALS, OUTPUT, NODE, INPUT, FILES };
+	struct pollfd files[FILES] = {
+		[SIGNALS] = { .fd = session->signals, .events = POLLIN },
+		[OUTPUT] = { .fd = session->pty.master, .events = POLLIN },
+		[NODE] = { .fd = session->node },
+	};
+	int status;
+
+	do {
+		int timeout_ms = keyboard_prepare(keyboard, &files[INPUT]);
+
+		if (poll(files, FILES, timeout_ms) < 0)
+			err(EXIT_FAILURE, "poll");
+
+		/* Our exit hangs up the pseudo-terminal, which sends the command SIGHUP. */
+		if (files[NODE].revents)
+			display_lost(&session->display);
+		if (files[OUTPUT].revents)
+			show_output(session);
+		keyboard_serve(keyboard, &files[INPUT]);
+	} while (!files[SIGNALS].revents || !take_signal(session, &status));
+
+	/* Show the last output, without waiting for children that were left in the background. */
+	tcflow(session->pty.slave, TCOOFF);
+	while (show_output(session))
+		;
+
+	return status;
+}
+
+/* Shells and systemd expect a program that they have signalled to die of that signal. */
+static void die_of(int number)
+{
+	sigset_t mask;
+
+	keyboard_release();
+	sigemptyset(&mask);
+	sigaddset(&mask, number);
+	raise(number);
+	sigprocmask(SIG_UNBLOCK, &mask, NULL);
+}
+
+static int finish(const struct session *session, int status)
+{
+	if (WIFSIGNALED(status)) {
+		if (sigismember(&session->passed_on, WTERMSIG(status)))
+			die_of(WTERMSIG(status));
+		return EXIT_SIGNALLED + WTERMSIG(status);
+	}
+
+	/* A display that does not answer must not hide the command's own failure. */
+	if (WEXITSTATUS(status) == EXIT_SUCCESS)
+		display_close(&session->display, session->node);
+
+	return WEXITSTATUS(status);
+}
+
+static int run_run(int argc, char **argv)
+{
+	struct session session = { 0 };
+	struct keyboard keyboard;
+	sigset_t old_mask;
+
+	while (cli_option(argc, argv))
+		session.clear = true;
+	if (optind == argc)
+		cli_misuse("give a command to run");
+
+	open_standard_files();
+	session.display = display_chosen();
+	session.node = display_open(&session.display);
+	session.progress.columns = session.display.columns;
+	session.pty = pty_open(&session.display);
+	keyboard_init(&keyboard, &session.pty);
+
+	sigemptyset(&session.passed_on);
+	session.signals = catch_signals(&old_mask);
+	session.child = child_start(&session.pty, argv + optind, &old_mask);
+
+	return finish(&session, relay(&session, &keyboard));
+}
+
+static const struct option options[] = {
+	{ "clear", no_argument, NULL, 'C' },
+	COMMON_OPTIONS
+};
+
+const struct command run_command = {
+	.name = "run",
+	.summary = "run a command with the display as its terminal",
+	.synopsis = "[OPTION...] [--] COMMAND [ARGUMENT...]",
+	.help = "Run COMMAND on a terminal of the display's size, with TERM=textlcd, and show its\n"
+		"output and errors as they come. Input and signals reach it, and its exit status\n"
+		"becomes lcdctl's.\n\n"
+		"  -C, --clear            blank the screen when the first output comes\n",
+	.options = options,
+	.options_first = true,
+	.run = run_run,
+};

@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl print --follow: the last lines of an input that may never end. */
+
+#include <errno.h>
+#include <poll.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "cli.h"
+#include "follow.h"
+#include "squeeze.h"
+
+#define READ_SIZE	16384
+/* Input is gathered for this long before it is drawn, so a flood costs few writes. */
+#define GATHER_MS	20
+
+/* The rows from the field's first to the display's last. Nothing else of the input is kept. */
+struct window {
+	struct layout layout;
+	struct line *rows;
+	int height, used;
+	bool line_ended;	/* the next character starts a new row */
+	bool returned;		/* the next character replaces the row */
+	bool redrawn;		/* the last row is a progress line, and so is never wrapped */
+};
+
+static struct line *add_row(struct window *window)
+{
+	if (window->used == window->height) {
+		free(window->rows[0].cells);
+		window->used--;
+		memmove(window->rows, window->rows + 1, window->used * sizeof(*window->rows));
+	}
+	window->rows[window->used] = (struct line){ 0 };
+
+	return &window->rows[window->used++];
+}
+
+/* Move what does not fit the last row to a new one. */
+static void wrap_last_row(struct window *window)
+{
+	struct line *full = &window->rows[window->used - 1], rest = { 0 };
+	int fits = line_fit(full, 0, window->layout.field.width);
+
+	for (int i = fits; i < full->length; i++) {
+		line_append(&rest, ' ');
+		rest.cells[rest.length - 1] = full->cells[i];
+	}
+	full->length = fits;
+	*add_row(window) = rest;
+}
+
+static void add_to_last_row(struct window *window, wchar_t character)
+{
+	struct text text = { &character, &character + 1 };
+	struct line *row = &window->rows[window->used - 1];
+	int width = window->layout.field.width;
+
+	if (window->returned) {
+		row->length = 0;
+		window->returned = false;
+		window->redrawn = true;
+	}
+	if (row->length > (window->redrawn ? SQUEEZE_MAX_CELLS : width))
+		return;
+
+	line_take(row, &text);
+	if (window->layout.wrap && !window->redrawn)
+		while (window->rows[window->used - 1].length > width)
+			wrap_last_row(window);
+}
+
+static void end_line(struct window *window)
+{
+	struct line *row = &window->rows[window->used - 1];
+
+	if (window->redrawn) {
+		struct line squeezed = line_squeezed(row, window->layout.field.width);
+
+		free(row->cells);
+		*row = squeezed;
+	}
+	window->returned = false;
+	window->redrawn = false;
+}
+
+static void add_character(struct window *window, wchar_t character)
+{
+	if (character == '\r') {
+		window->returned = true;
+		return;
+	}
+
+	if (window->line_ended)
+		add_row(window);
+	window->line_ended = character == '\n';
+
+	if (window->line_ended)
+		end_line(window);
+	else
+		add_to_last_row(window, character);
+}
+
+static void draw(struct window *window, const struct display *display, int node)
+{
+	struct layout *layout = &window->layout;
+	struct update update = { 0 };
+
+	/* Only the first time, since other programs may use the rest of the screen later */
+	if (layout->clear)
+		update_clear(&update);
+	layout->clear = false;
+
+	for (int i = 0; i < window->used; i++) {
+		const struct line *row = &window->rows[i];
+		struct line squeezed = { 0 };
+
+		if (window->redrawn && i == window->used - 1) {
+			squeezed = line_squeezed(row, layout->field.width);
+			row = &squeezed;
+		}
+		layout_put_row(&update, layout, layout->field.row + i, row->cells,
+			       line_fit(row, 0, layout->field.width));
+		free(squeezed.cells);
+	}
+	display_send(display, node, update.bytes, update.length);
+}
+
+/* Return: false at the end of the input. */
+static bool read_some(struct window *window, struct decoder *decoder)
+{
+	static char bytes[READ_SIZE];
+	static size_t size;
+	ssize_t length = read(STDIN_FILENO, bytes + size, sizeof(bytes) - size);
+	struct text text;
+
+	if (length < 0 && errno == EAGAIN)
+		return true;
+	if (length < 0)
+		err(EXIT_BAD_INPUT, "%s", decoder->name);
+
+	size += length;
+	for (text = decoder_take(decoder, bytes, &size, !length); text.at < text.end; text.at++)
+		add_character(window, *text.at);
+
+	return length;
+}
+
+/* Return: false if no input came within @timeout_ms, which may be -1 for no limit. */
+static bool wait_for_input(const struct display *display, int node, int timeout_ms)
+{
+	struct pollfd files[] = { { .fd = STDIN_FILENO, .events = POLLIN }, { .fd = node } };
+
+	if (poll(files, ARRAY_SIZE(files), timeout_ms) < 0)
+		err(EXIT_FAILURE, "poll");
+	if (files[1].revents)
+		display_lost(display);
+
+	return files[0].revents;
+}
+
+static long long now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+}
+
+void follow_input(const struct display *display, struct layout layout, const struct input *input)
+{
+	struct window window = {
+		.layout = layout,
+		.height = display->rows - layout.field.row,
+		.line_ended = true,
+	};
+	struct decoder decoder = input_open(input);
+	int node = display_open(display);
+	bool more = true;
+
+	window.layout.pad = true;
+	window.rows = must(calloc(window.height, sizeof(*window.rows)));
+
+	while (more && wait_for_input(display, node, -1)) {
+		long long deadline = now_ms() + GATHER_MS, left;
+
+		do {
+			more = read_some(&window, &decoder);
+			left = deadline - now_ms();
+		} while (more && left > 0 && wait_for_input(display, node, left));
+
+		draw(&window, display, node);
+	}
+	display_close(display, node);
+
+	while (window.used)
+		free(window.rows[--window.used].cells);
+	free(window.rows);
+}

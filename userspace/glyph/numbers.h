@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A list of numbers, in any of the ways that a glyph's rows are written. */
+#ifndef LCDCTL_GLYPH_NUMBERS_H
+#define LCDCTL_GLYPH_NUMBERS_H
+
+#include "parse.h"
+
+/* Enough for a list that has a 0 or 1 for each dot */
+#define MAX_NUMBERS	(GLYPH_DOTS * GLYPH_MAX_ROWS)
+
+struct number {
+	int value;	/* if @bare, as read in hex */
+	int decimal;	/* its value in decimal, or -1 unless it is plain digits with no leading zero */
+	bool bare;	/* only digits, with nothing to tell its base */
+};
+
+struct numbers {
+	struct number items[MAX_NUMBERS];
+	int count;		/* may be more than @items holds */
+	bool bracketed;
+	const char *bad_word;	/* the first that is no number, or NULL */
+};
+
+void numbers_add(struct numbers *numbers, const char *word, size_t length, int height);
+bool numbers_fit(const struct numbers *numbers, int height);
+void numbers_to_rows(const struct numbers *numbers, unsigned char *rows, int height);
+
+#endif

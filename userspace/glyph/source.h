@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The text around a glyph's rows: comments, separators and brackets. */
+#ifndef LCDCTL_GLYPH_SOURCE_H
+#define LCDCTL_GLYPH_SOURCE_H
+
+#include "decoder.h"
+
+#define SPACES		" \t\r\n"
+#define OPENING		"{[(<"
+#define CLOSING		"}])>"
+#define SEPARATORS	SPACES OPENING CLOSING ",;\"'"
+
+struct source {
+	char *text;	/* ASCII without comments; the caller frees it */
+	bool is_drawing;
+};
+
+struct source source_clean(struct text text);
+
+#endif

@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Passes lcdctl's standard input on to the command, as if it were typed. */
+#ifndef LCDCTL_RUN_KEYBOARD_H
+#define LCDCTL_RUN_KEYBOARD_H
+
+#include <poll.h>
+#include <stdbool.h>
+
+#include "child.h"
+
+#define KEYBOARD_READ_SIZE	1024
+
+struct keyboard {
+	const struct pty *pty;
+	bool is_terminal;
+	bool ended;		/* standard input has no more */
+	bool end_key_sent;	/* to a command that reads single keys */
+	size_t line_length;
+
+	/* Bytes that wait for room in the pseudo-terminal. Each may be quoted, and a line split. */
+	char queue[2 * KEYBOARD_READ_SIZE + 1];
+	size_t queued;
+};
+
+void keyboard_init(struct keyboard *keyboard, const struct pty *pty);
+int keyboard_prepare(struct keyboard *keyboard, struct pollfd *file);
+void keyboard_serve(struct keyboard *keyboard, const struct pollfd *file);
+void keyboard_release(void);
+
+#endif
