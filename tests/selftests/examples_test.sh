@@ -1,23 +1,18 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# lcdctl's examples, as "make install" delivers them.
+# lcdctl's examples and terminfo entry, as "make install" delivers them.
 # Machines: uml
-# Packages: iproute2
+# Packages: iproute2 ncurses-bin
 
 # shellcheck source=lcdctl-rig.sh
 . "$STAGE/bin/lcdctl-rig.sh"
 
 EXAMPLES=/run/installed/usr/share/doc/textlcd/examples
 
-# deliver install|uninstall: the lcdctl under test, without building another
+# deliver install|uninstall [PREFIX]: use the lcdctl under test, without building another.
 deliver() {
 	make -s -C "$TOP/userspace" -o /run/bin/lcdctl OUT=/run/bin DESTDIR=/run/installed \
-		PREFIX=/usr "$1"
-}
-
-stop_example() {
-	kill $!
-	wait $! 2>/dev/null
+		PREFIX="${2:-/usr}" "$1"
 }
 
 deliver install
@@ -30,7 +25,7 @@ sleep 9.5
 expect_glass "the clock" "    23:59:59/Fri 28 Feb 2031/"
 sleep 1
 expect_glass "the clock ticks" "    00:00:00/Sat 01 Mar 2031/"
-stop_example
+stop_job
 
 busybox hostname pi
 give_to_video /dev/lcd0
@@ -43,9 +38,9 @@ ip link set lo up
 ip address add 192.0.2.7/24 dev lo scope global
 sleep 5
 expect_glass "and after" "pi/192.0.2.7/"
-stop_example
+stop_job
 
-# Code takes no time on this machine's clock, so the load is made up.
+# Code takes no time on this machine's clock, so the test supplies its own /proc/stat.
 ticks() {
 	echo "cpu  $1 0 $1 $2 0 0 0 0 0 0" >/run/stat
 }
@@ -60,7 +55,7 @@ sleep 1
 expect_glass "the CPU graph" "        CPU  50%/              █▄/"
 sleep 15
 expect_glass "the graph moves on" "        CPU   0%/▄/"
-stop_example
+stop_job
 busybox umount /proc/stat
 
 unbind_all
@@ -68,6 +63,17 @@ for example in "$EXAMPLES"/*.sh; do
 	says "${example##*/} gives up without a display" 3 "lcdctl doctor" "$example"
 done
 
-deliver uninstall
-expect "uninstall leaves no file" "" "$(find /run/installed ! -type d)"
+# found_by_ncurses: print the installed entry's name, looking only where ncurses does by itself.
+found_by_ncurses() {
+	for directory in $(infocmp -D); do
+		infocmp -A "/run/installed$directory" textlcd 2>/dev/null | grep -o '^textlcd'
+	done
+}
+
+for prefix in /usr /usr/local; do
+	deliver install $prefix
+	expect "ncurses finds the terminfo entry under $prefix" textlcd "$(found_by_ncurses)"
+	deliver uninstall $prefix
+	expect "uninstall from $prefix leaves no file" "0 " "$? $(find /run/installed ! -type d)"
+done
 finish

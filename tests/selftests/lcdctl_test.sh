@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Every lcdctl command but doctor, judged by what the simulated panel shows.
+# lcdctl's commands that have no test of their own, judged by what the simulated panel shows.
 # Machines: uml
 # Packages: python3 strace
 
@@ -8,29 +8,8 @@
 . "$STAGE/bin/lcdctl-rig.sh"
 
 SETTINGS=/sys/class/textlcd/lcd0
-COMMANDS='list info show clear cursor contrast backlight print glyph bar marquee test doctor'
+COMMANDS='list info show clear cursor contrast backlight print glyph bar big marquee run test doctor'
 HEART='00 0a 1f 1f 0e 04 00 00'
-
-# shows NAME ROWS COMMAND...: it succeeds in silence, on a screen that was full of dots.
-shows() {
-	shows_name=$1 rows=$2
-	shift 2
-	printf '\f%s' ................................ >/dev/lcd0
-	output=$("$@" 2>&1)
-	expect "$shows_name" "0 $rows" "$?$output $(panelctl panel0 text "$rows")"
-}
-
-# fed FORMAT ARGUMENT...: lcdctl, with printf's output as its input
-fed() {
-	# shellcheck disable=SC2059 # the escapes are the point
-	printf "$1" | { shift && lcdctl "$@"; }
-}
-
-# encoded ENCODING FORMAT ARGUMENT...
-encoded() {
-	# shellcheck disable=SC2059
-	printf "$2" | iconv -t "$1" | { shift 2 && lcdctl "$@"; }
-}
 
 test_usage() {
 	says "help lists the commands" 0 "$(echo "$COMMANDS" | tr ' ' '*')" lcdctl --help
@@ -47,7 +26,7 @@ test_usage() {
 	says "a word too many" 2 "did not expect 'now'" lcdctl clear now
 	says "lost output" 1 "standard output" sh -c 'lcdctl --help >/dev/full'
 	for command in list info show clear cursor contrast backlight 'print x' 'glyph 0' \
-		'bar 1' 'marquee x' test; do
+		'bar 1' 'big 1' 'marquee x' 'run true' 'print --follow' test; do
 		# shellcheck disable=SC2086 # a command and its argument
 		says "$command without a display" 3 "lcdctl doctor" lcdctl $command
 	done
@@ -154,10 +133,10 @@ test_encodings() {
 	expect_glass "refused text leaves the screen alone" Hi//
 }
 
-# The driver says where each run of characters ends; a width of that many must just hold it.
+# Right-aligned text is where it should be only if lcdctl counts its cells as the driver does.
 test_widths_match_driver() {
 	start wh4004a-4 wh4004a
-	expect "lcdctl and the driver agree on widths" "" "$(python3 -IS - 2>&1 <<-'END'
+	expect "lcdctl and the driver agree on widths" "277 compared" "$(python3 -IS - 2>&1 <<-'END'
 		import subprocess
 		edges = [0xad, 0x300, 0x36f, 0x483, 0x489, 0x61c, 0x180e, 0x1ab0, 0x1aff, 0x1dc0,
 		         0x1dff, 0x200b, 0x200f, 0x2028, 0x202e, 0x2060, 0x206f, 0x20d0, 0x20ff, 0xfe00,
@@ -174,6 +153,7 @@ test_widths_match_driver() {
 		    subprocess.run(["lcdctl", "print", "-C", "-a", "right", text], check=True)
 		    if screen() != " " * (40 - cells) + direct:
 		        print(ascii(text))
+		print(len(codes), "compared")
 	END
 	)"
 }
@@ -181,6 +161,7 @@ test_widths_match_driver() {
 test_one_write() {
 	yes "$(printf '%040d' 0 | sed 's/0/😀\xcc\x81\xcc\x82\xcc\x83\xcc\x84/g')" | head -n 4 >/run/text
 	strace -o /run/calls -e trace=write lcdctl print --clear -f /run/text
+	expect "the fullest screen has no blank cell" 160 "$(panelctl panel0 text | tr -d ' /\n' | wc -m)"
 	expect "the fullest screen is one write that the driver applies whole" 1 \
 		"$(awk '/^write/ { writes += $NF <= 4096 ? 1 : 2 } END { print writes }' /run/calls)"
 }
@@ -245,6 +226,51 @@ test_bar() {
 	says "no value" 2 "give a value" lcdctl bar
 }
 
+test_big_two_rows() {
+	start wh1602b-4 wh1602b
+	echo "$HEART" >$SETTINGS/glyph7
+	shows "big" "▀█  @@█•█▂█ █@@/▃█▃ █▃▃•  █ ▃▃█/" lcdctl big 12:45
+	expect "the cell with two bars" "1f 1f 1f 00 00 00 1f 1f" "$(panelctl panel0 dots 4 0)"
+	shows "the other digits" "@@█ █@@ ▀▀█ █@█/▃▃█ █▃█   █ █▃█/" fed '3678\r\n' big
+	shows "a negative number" "  ▂▂ █@█   █▀█/     ▃▃█ . █▃█/" lcdctl big -9.0 -a center
+	expect "big keeps to one free glyph" "$HEART/1f 1f 1f 00 00 00 1f 1f//" \
+		"$(cat $SETTINGS/glyph7 $SETTINGS/glyph6 $SETTINGS/glyph5 | tr '\n' /)"
+	shows "no time yet" "▂▂ ▂▂ • ▂▂ ▂▂/      •/" lcdctl big --:--
+	shows "a space in a colon's place" "▀█  @@█ █▂█ █@@/▃█▃ █▃▃   █ ▃▃█/" lcdctl big '12 45'
+	shows "a space in a digit's place" "    █@█•█▂█ █@@/    ▃▃█•  █ ▃▃█/" lcdctl big ' 9:45'
+	shows "a field" "..  ▀▀█........./..    █........./" lcdctl big -c 2 -w 5 -a right 7
+
+	fill_with_dots
+	says "a letter" 5 "only digits*not 'C'" lcdctl big 23C
+	says "an escape" 5 "not U+001B" fed '1\033c' big
+	says "two lines" 5 "one line" fed '1\n2\n' big
+	says "too long a number" 5 "needs 18 columns*only 16" lcdctl big 123456
+	says "the last row" 2 "need two rows" lcdctl big -r 1 1
+	for number in 0 1 2 3 4 5; do
+		echo "$HEART" >$SETTINGS/glyph$number
+	done
+	says "no free slots" 1 "glyph --free" lcdctl big 12
+	expect_glass "those leave the screen alone" ................/................/
+
+	start clone-16x1 hd44780 16 1
+	says "one row" 2 "has only one" lcdctl big 1
+}
+
+test_big_four_rows() {
+	start clone-20x4 hd44780 20 4
+	shows "four rows" "▄█  ▀▀█   █ █ █▀▀/ █  ▄▄█ • █▄█ █▄▄/ █  █   •   █   █/▄█▄ █▄▄     █ ▄▄█/" \
+		lcdctl big 12:45
+	shows "their other digits" \
+		"▀▀█ █▀▀ ▀▀█ █▀█ █▀█/▄▄█ █▄▄   █ █▄█ █▄█/  █ █ █   █ █ █   █/▄▄█ █▄█   █ █▄█ ▄▄█/" \
+		lcdctl big 36789
+	shows "thinner digits where gaps do not fit" \
+		"█▀▌█▀▌ █▀▌█▀▌ █▀▌█▀▌/█ ▌█ ▌•█ ▌█ ▌•█ ▌█▄▌/█ ▌█ ▌•█ ▌█ ▌•█ ▌█ ▌/█▄▌█▄▌ █▄▌█▄▌ █▄▌█▄▌/" \
+		lcdctl big 00:00:08
+	expect "they take no glyph" "" "$(cat $SETTINGS/glyph?)"
+	dots=....................
+	shows "two rows of the four" "$dots/$dots/█▀█/█▃█/" lcdctl big -r 2 0
+}
+
 test_marquee() {
 	lcdctl print --clear '[    ]'
 	fed 'ab\n\fd\n' marquee -c 1 -w 4 --interval 10000 --count 1 &
@@ -255,7 +281,10 @@ test_marquee() {
 	done
 	wait $!
 	expect "and stops after its count" 0 $?
-	says "without a count it goes on" 124 "" timeout 30 lcdctl marquee -i 1000 -w 2 a
+	lcdctl marquee -i 1000 -c 1 -w 4 xy &
+	sleep 29.5
+	expect_glass "without a count it is still moving in its sixth round" "[ xy ]//"
+	stop_job
 	says "a bad interval" 2 "--interval" lcdctl marquee -i 0 x
 }
 
@@ -282,6 +311,7 @@ test_settings() {
 	says "info" 0 "device: /dev/lcd0/model: wh1602b/columns: 16/rows: 2/*contrast: 25/" lcdctl info
 
 	lcdctl print -r 1 text
+	expect_glass "there is something to clear" /text/
 	lcdctl clear
 	expect "clear" "// 1@0,0" "$(panelctl panel0 text) $(state cursor)"
 
@@ -290,7 +320,7 @@ test_settings() {
 	says "no backlight control" 7 "pin_bl" lcdctl backlight on
 }
 
-# pattern_is NAME ROWS: the glass shows ROWS, and lcdctl says that it should.
+# pattern_is NAME ROWS: the display shows ROWS, and lcdctl says that it should.
 pattern_is() {
 	said=$(lcdctl test | sed -n 's/^    \(\[.*\)/\1/p' | tr '\n' /)
 	expect "$1" "$2 $2" "$said $(panelctl panel0 text)"
@@ -299,8 +329,12 @@ pattern_is() {
 test_pattern() {
 	start wh1602b-4 wh1602b
 	pattern_is "the pattern, Japanese" '[Aｱαμ5678901234]/[B2345678901234]/'
+	expect "show gives the ROM's characters, Japanese" '[Aｱαμ5678901234]' \
+		"$(lcdctl show --plain | head -n 1)"
 	start wh2002l-4 wh2002l
 	pattern_is "the pattern, Cyrillic" '[AЯДф56789012345678]/[B23456789012345678]/'
+	expect "show gives the ROM's characters, Cyrillic" '[AЯДф56789012345678]' \
+		"$(lcdctl show --plain | head -n 1)"
 
 	start wh1602b-4 wh2002l
 	says "the pattern's legend" 0 "not 16x2*ЯДф follows the A: set rom=cyrillic" lcdctl test
@@ -324,7 +358,8 @@ test_failures() {
 	panelctl backpack setup hd44780 20 4
 	bind backpack-20x4
 	panelctl backpack silence 1
-	for command in clear 'print x' 'bar 9' 'marquee -n 1 y' 'cursor both' test; do
+	for command in clear 'print x' 'bar 9' 'big 8' 'marquee -n 1 y' 'cursor both' test \
+		'run echo z' 'print --follow -f /proc/version'; do
 		# shellcheck disable=SC2086 # a command and its argument
 		says "$command on a dead backpack" 6 "not answering (status: io-error)" lcdctl $command
 	done
@@ -347,12 +382,15 @@ test_completion() {
 	completes "$COMMANDS" ''
 	completes "clear cursor contrast" -d lcd0 c
 	completes lcd0 --device = l
+	completes "--follow --file" print --f
+	completes lcdctl run -- lcdct
 	completes "--width --wrap" print --w
 	completes center print --align c
 	completes "on off" --device = 0 backlight o
 	completes CP1251 print -e cp1251
 }
 
+need_ptys
 test_usage
 test_choice_of_display
 start wh1602b-4 wh1602b
@@ -363,6 +401,8 @@ test_bar
 test_marquee
 test_completion
 test_glyph
+test_big_two_rows
+test_big_four_rows
 test_widths_match_driver
 test_one_write
 test_settings

@@ -5,8 +5,8 @@
 # Machines: uml
 # Packages: ncurses-bin ncurses-base procps libncurses6
 # Unpacked: lcdproc
-# shellcheck source=rig.sh
-. "$STAGE/bin/rig.sh"
+# shellcheck source=lcdctl-rig.sh
+. "$STAGE/bin/lcdctl-rig.sh"
 
 start clone-20x4 hd44780 20 4
 
@@ -22,18 +22,24 @@ for TERM in linux vt100 xterm; do
 	} >/dev/lcd0
 	expect_glass "$TERM: tput moves and erases" "n/       up/     hot!//"
 
-	tput reset >/dev/lcd0 2>/dev/null
-	{ tput rs1; tput rs2; tput clear; printf fresh; } >/dev/lcd0
-	expect_glass "$TERM: tput reset" "fresh////"
+	printf '\033[?7l' >/dev/lcd0
+	tput reset >/dev/lcd0
+	expect "$TERM: tput reset turns wrap on" 1 "$(cat /sys/class/textlcd/lcd0/wrap)"
 done
 
 for TERM in linux xterm; do
+	# A VT100's reset does not clear, but these do.
+	printf '\fold\ntext' >/dev/lcd0
+	{ tput reset; printf fresh; } >/dev/lcd0
+	expect_glass "$TERM: tput reset clears" "fresh////"
+
 	tput cnorm >/dev/lcd0
 	expect "$TERM: tput cnorm" "cursor=1@5,0" "$(panelctl panel0 state | grep -o 'cursor.*')"
 	tput civis >/dev/lcd0
 	expect "$TERM: tput civis" "" "$(panelctl panel0 state | grep -o 'cursor.*')"
 done
 
+printf '\fold\ntext\nto\nclear' >/dev/lcd0
 clear >/dev/lcd
 echo stock >/dev/lcd
 expect_glass "clear into /dev/lcd" "stock////"
@@ -73,37 +79,38 @@ expect_glass "watch scrolls" "bravo is second/charlie: third/delta goes fourth/ 
 kill $!
 wait
 
-# The recipe in Documentation/terminal.md
-cat >/run/LCDd.conf <<END
-[server]
-DriverPath=$(dirname "$(find "$CACHE/lcdproc" -name curses.so)")/
-Driver=curses
-Bind=127.0.0.1
-ServerScreen=no
-Heartbeat=off
-[curses]
-Size=20x4
-TopLeftX=0
-TopLeftY=0
-DrawBorder=no
-END
+# lcdproc_shows NAME: the LCDd that was just started shows what a client sends.
+lcdproc_shows() {
+	server=$!
+	sleep 2
+	{
+		printf '%s\n' hello 'screen_add s' 'widget_add s a string' 'widget_add s b string' \
+			'widget_set s a 1 1 {From LCDproc}' 'widget_set s b 17 4 {last}'
+		sleep 3
+		panelctl panel0 text >/run/first
+		printf '%s\n' 'widget_set s a 3 2 {moved}' 'widget_set s b 1 3 {too}'
+		sleep 3
+		panelctl panel0 text >/run/second
+	} | busybox nc 127.0.0.1 13666 >/dev/null &
+	sleep 8
+	expect "LCDproc $1" "From LCDproc///                last/" "$(cat /run/first)"
+	expect "LCDproc $1 updates" "/  moved/too//" "$(cat /run/second)"
+	kill $server
+	wait
+	rm /run/first /run/second
+}
+
+cd /run || exit
+drivers=$(dirname "$(find "$CACHE/lcdproc" -name curses.so)")
+recipe LCDd.conf | sed "s|^DriverPath=.*|DriverPath=$drivers/|" >/run/LCDd.conf
+PATH=$PATH:$CACHE/lcdproc/usr/sbin
 busybox ip link set lo up
-TERM=linux LINES=4 COLUMNS=20 "$CACHE/lcdproc/usr/sbin/LCDd" -f -c /run/LCDd.conf \
-	>/dev/lcd0 2>/run/LCDd.log &
-server=$!
-sleep 2
-{
-	printf '%s\n' hello 'screen_add s' 'widget_add s a string' 'widget_add s b string' \
-		'widget_set s a 1 1 {From LCDproc}' 'widget_set s b 17 4 {last}'
-	sleep 3
-	panelctl panel0 text >/run/first
-	printf '%s\n' 'widget_set s a 3 2 {moved}' 'widget_set s b 1 3 {too}'
-	sleep 3
-	panelctl panel0 text >/run/second
-} | busybox nc 127.0.0.1 13666 >/dev/null &
-sleep 8
-expect "LCDproc's curses driver" "From LCDproc///                last/" "$(cat /run/first)"
-expect "LCDproc updates" "/  moved/too//" "$(cat /run/second)"
-kill $server
+
+TERM=linux LINES=4 COLUMNS=20 LCDd -f -c LCDd.conf >/dev/lcd0 2>/dev/null &
+lcdproc_shows "on the node"
+
+need_ptys
+sh -c "exec $(recipe 'Start LCDproc' | tail -n 1)" &
+lcdproc_shows "under lcdctl run"
 
 finish
