@@ -24,6 +24,8 @@ static const struct wire_chip *wire_chip_at(const struct wire *wire, u16 address
 		return NULL;
 	if (wire->has_dac && address == WIRE_DAC_ADDRESS)
 		return &wire_mcp4725;
+	if (wire->product->module && !wire->board->powered)
+		return NULL;
 
 	return address == wire->address ? wire->product->chip : NULL;
 }

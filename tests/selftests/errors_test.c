@@ -135,7 +135,8 @@ TEST(a_flag_that_sticks_in_the_middle_of_a_frame)
 	rig_record(&rig);
 	EXPECT_EQ(-EIO, write_text(rig.device, "a whole row of it"));
 	EXPECT_STREQ("not-responding", rig_show(&rig, "status"));
-	EXPECT_GT(1000, rig_look(&rig)->counts.read_strobes);
+	EXPECT_LT(0, rig_look(&rig)->counts.read_strobes);
+	EXPECT_GT(1000, rig.view.counts.read_strobes);
 }
 
 TEST(a_display_plugged_in_after_probe)

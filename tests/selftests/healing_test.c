@@ -5,6 +5,8 @@
  * Machines: uml pi
  */
 
+#include <err.h>
+
 #include "rig.h"
 #include <kselftest_harness.h>
 
@@ -26,6 +28,9 @@ FIXTURE_VARIANT_ADD(wiring, lower_half) { "wh4004a-4", "wh4004a-4-read", { "wh40
 FIXTURE_VARIANT_ADD(wiring, i2c) {
 	"backpack-20x4", "backpack-20x4-read", { .columns = 20, .rows = 4 }
 };
+#ifdef ON_UML
+FIXTURE_VARIANT_ADD(wiring, streaming) { "stream-20x4-100", "stream-20x4-read-100" };
+#endif
 
 FIXTURE_SETUP(wiring) {}
 FIXTURE_TEARDOWN(wiring) {}
@@ -38,6 +43,10 @@ static void decorate(const char *node, const struct panel_setup *setup, int chip
 	rig_print(&rig, "\uf000 żółć\nsecond row\033[4Hand \uf000\\ last");
 	rig_set(&rig, "cursor_position", chip ? "5 2" : "5 1");
 	healthy = rig_look(&rig)->glass;
+
+	/* Otherwise a display that never showed anything would count as mended. */
+	if (!strstr(rig_glass(&rig, "@ żółć/"), "@ żółć/"))
+		errx(1, "%s shows %s", node, rig_glass(&rig, ""));
 }
 
 static bool is_healthy(void)
@@ -116,13 +125,14 @@ static int every(int nth)
 	return rig_look(&rig)->exact_clock ? 1 : nth;
 }
 
-TEST_F_TIMEOUT(wiring, one_refresh_mends_every_fault, 600)
+static void expect_refresh_to_mend(struct __test_metadata *_metadata, const char *node,
+				   const struct panel_setup *setup, int chip)
 {
 	int visible = 0;
 
-	decorate(variant->node, &variant->setup, variant->chip);
+	decorate(node, setup, chip);
 	for (int number = 0; number < FAULTS; number += every(3)) {
-		upset(number, variant->chip, variant->setup.bus_width);
+		upset(number, chip, setup->bus_width);
 		visible += !is_healthy();
 
 		rig_set(&rig, "refresh", "1");
@@ -135,6 +145,25 @@ TEST_F_TIMEOUT(wiring, one_refresh_mends_every_fault, 600)
 	rig_print(&rig, "\fab");
 	EXPECT_EQ(0, strncmp("ab//", rig_glass(&rig, ""), 4));
 }
+
+TEST_F_TIMEOUT(wiring, one_refresh_mends_every_fault, 600)
+{
+	expect_refresh_to_mend(_metadata, variant->node, &variant->setup, variant->chip);
+}
+
+#ifdef ON_UML
+FIXTURE(unreadable) {};
+FIXTURE_SETUP(unreadable) {}
+FIXTURE_TEARDOWN(unreadable) {}
+
+TEST_F_TIMEOUT(unreadable, one_refresh_mends_every_fault, 600)
+{
+	expect_refresh_to_mend(_metadata, "stream-40x4-100", SETUP(), 1);
+	expect_refresh_to_mend(_metadata, "adafruit-20x4-100", SETUP(), 0);
+	expect_refresh_to_mend(_metadata, "aip31068-20x4-100", SETUP(.bus_width = 8), 0);
+	expect_refresh_to_mend(_metadata, "rw1063-20x4-400", SETUP(.bus_width = 8), 0);
+}
+#endif
 
 static void expect_healing_unasked(struct __test_metadata *_metadata, int chip, int width)
 {

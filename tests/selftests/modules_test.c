@@ -22,8 +22,7 @@ static void expect_every_cell(struct __test_metadata *_metadata, const char *nod
 	ASSERT_EQ(0, rig_unbind(&rig));
 	EXPECT_NO_VIOLATION(&rig)
 		TH_LOG("%s at %u kHz from state %u", node, setup->khz, setup->start);
-	if (!strstr(node, "-read"))
-		EXPECT_EQ(0, rig.view.counts.read_strobes);
+	EXPECT_EQ(!!strstr(node, "-read"), rig.view.counts.read_strobes > 0);
 }
 
 static void expect_every_clock(struct __test_metadata *_metadata, const char *node,

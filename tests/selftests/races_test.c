@@ -14,7 +14,6 @@
 #include <kselftest_harness.h>
 
 #define WRITERS		8
-#define SECONDS		30
 #define CELLS		160
 
 static struct rig rig;
@@ -129,9 +128,10 @@ FIXTURE_SETUP(crowd)
 
 FIXTURE_TEARDOWN(crowd) {}
 
-TEST_F_TIMEOUT(crowd, no_write_is_torn, 240)
+/* Unbind and bind the display for @seconds, up to @pause_ms apart, among the crowd. */
+static void expect_no_torn_write(struct __test_metadata *_metadata, int seconds, int pause_ms)
 {
-	time_t end = time(NULL) + SECONDS;
+	time_t end = time(NULL) + seconds;
 	unsigned int seed = 1;
 	int unbinds = 0;
 
@@ -139,9 +139,9 @@ TEST_F_TIMEOUT(crowd, no_write_is_torn, 240)
 	spawn(storer, 2);
 	spawn(reader, 1);
 	for (; time(NULL) < end || !all_have_had_a_turn(); unbinds++) {
-		sleep_ms((int)next_random(&seed, 1500));
+		sleep_ms((int)next_random(&seed, pause_ms));
 		EXPECT_EQ(0, rig_unbind(&rig));
-		EXPECT_EQ(0, rig_bind(&rig, "wh4004a-4-read"));
+		EXPECT_EQ(0, rig_bind(&rig, rig.node));
 	}
 	expect_all_to_end(_metadata);
 
@@ -152,6 +152,17 @@ TEST_F_TIMEOUT(crowd, no_write_is_torn, 240)
 	rig_set(&rig, "refresh_interval_ms", "0");
 	EXPECT_EQ(0, rig_count_wrong(&rig, 0));
 	EXPECT_NO_VIOLATION(&rig);
+}
+
+TEST_F_TIMEOUT(crowd, no_write_is_torn, 240)
+{
+	expect_no_torn_write(_metadata, 30, 1500);
+}
+
+TEST_F_TIMEOUT(crowd, no_write_is_torn_while_streaming, 240)
+{
+	rig_start(&rig, "stream-40x4-400", SETUP());
+	expect_no_torn_write(_metadata, 4, 700);
 }
 
 static void top_row_writer(int number)

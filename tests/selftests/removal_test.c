@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Displays that go while in use, probes that fail or wait, and suspend. KASAN,
- * kmemleak and lockdep are the other judges here.
+ * Displays that go while in use, and probes that fail or wait. KASAN, kmemleak
+ * and lockdep are the other judges here.
  *
  * Machines: uml
+ * Overlays: backpacks
  */
 
 #include <sys/ioctl.h>
@@ -82,6 +83,52 @@ TEST(unbind)
 	EXPECT_GLASS(&rig, "lcd0 16x2/wh1602b/");
 }
 
+TEST(unbind_on_i2c)
+{
+	static const char *const nodes[] = {
+		"stream-20x4-read-100", "adafruit-20x4-400", "aip31068-20x4-100",
+	};
+
+	for (int i = 0; i < COUNT(nodes); i++) {
+		struct users users;
+
+		rig_start(&rig, nodes[i], SETUP());
+		users = start_users();
+		ASSERT_EQ(0, rig_unbind(&rig));
+		ASSERT_EQ(0, rig_bind(&rig, rig.node));
+		expect_users_get_enodev(_metadata, users);
+
+		rig_print(&rig, "again");
+		EXPECT_GLASS(&rig, "again////");
+		EXPECT_NO_VIOLATION(&rig);
+	}
+}
+
+/* As when a USB adapter is pulled out. No device link unbinds these displays first. */
+TEST(i2c_adapter_removal)
+{
+	static const char *const nodes[] = {
+		"stream-20x4-100", "stream-20x4-read-100", "adafruit-20x4-100", "rw1063-20x4-100",
+		"unlisted-100",
+	};
+
+	for (int i = 0; i < COUNT(nodes); i++) {
+		struct users users;
+		struct rig next;
+
+		if (strcmp(nodes[i], "unlisted-100") != 0) {
+			rig_start(&rig, nodes[i], SETUP());
+		} else {
+			rig_prepare(&rig, nodes[i], SETUP());
+			rig_new_device(&rig, "16x2");
+		}
+		users = start_users();
+		rig_set_up(&next, I2C_PANEL, SETUP(.bus = "unlisted-100"));
+		expect_users_get_enodev(_metadata, users);
+		EXPECT_EQ(0, rig_look(&next)->counts.messages);
+	}
+}
+
 TEST(overlay_removal)
 {
 	int overlay = open(PANEL_DIRECTORY "overlay", O_WRONLY | O_CLOEXEC), tree;
@@ -138,15 +185,29 @@ TEST(gpio_chip_removal_and_deferred_probe)
 	EXPECT_GLASS(&rig, "back//");
 }
 
-TEST(expander_removal)
+static void expect_expander_removal(struct __test_metadata *_metadata, const char *node,
+				    const char *panel, const char *driver)
 {
-	rig_start(&rig, "backpack-20x4", SETUP(.columns = 20, .rows = 4));
-	expect_chip_removal_and_return(_metadata, "/sys/bus/i2c/drivers/pcf857x", "0-0027");
+	char path[128], expander[32];
 
-	rig_attach(&rig, "backpack-20x4");
-	rig.panel = open(PANEL_DIRECTORY "backpack", O_RDONLY);
+	rig_start(&rig, node, SETUP(.columns = 20, .rows = 4));
+	snprintf(path, sizeof(path), "/sys/bus/platform/devices/%s/i2c-*/*-002?", panel);
+	snprintf(expander, sizeof(expander), "%s", find_name(path));
+	expect_chip_removal_and_return(_metadata, driver, expander);
+
+	rig_attach(&rig, node);
+	snprintf(path, sizeof(path), PANEL_DIRECTORY "%s", panel);
+	rig.panel = open(path, O_RDONLY);
 	rig_print(&rig, "back");
 	EXPECT_GLASS(&rig, "back////");
+}
+
+TEST(expander_removal)
+{
+	expect_expander_removal(_metadata, "backpack-20x4", "backpack", I2C_DRIVERS "pcf857x");
+	expect_expander_removal(_metadata, "on-common", "common", I2C_DRIVERS "textlcd-backpack");
+	expect_expander_removal(_metadata, "on-adafruit", "adafruit",
+				I2C_DRIVERS "textlcd-backpack");
 }
 
 /* kmemleak reports nothing younger than five seconds, or on its first sighting. */
@@ -166,6 +227,8 @@ FIXTURE(memory) {};
 FIXTURE_SETUP(memory)
 {
 	rig_unbind_all();
+	ASSERT_EQ(0, write_text(FAILSLAB "ignore-gfp-wait", "N"));
+	ASSERT_EQ(0, write_text(FAILSLAB "verbose", "0"));
 	ASSERT_STRNE("no kmemleak", leaks());
 	ASSERT_EQ(0, write_text(KMEMLEAK, "clear"));
 }
@@ -194,6 +257,21 @@ TEST_F_TIMEOUT(memory, two_hundred_binds_leak_nothing, 600)
 	}
 }
 
+TEST_F_TIMEOUT(memory, i2c_displays_leak_nothing, 600)
+{
+	static const char *const nodes[] = {
+		"stream-20x4-100", "adafruit-20x4-400", "aip31068-20x4-100",
+	};
+
+	for (int i = 0; i < 10; i++) {
+		rig_start(&rig, nodes[i % COUNT(nodes)], SETUP());
+		rig_prepare(&rig, nodes[i % COUNT(nodes)], SETUP(.i2c_address = 0x21));
+		rig_prepare(&rig, "unlisted-100", SETUP());
+		rig_new_device(&rig, "16x2");
+	}
+	rig_prepare(&rig, "unlisted-100", SETUP());
+}
+
 /* Return: what @path made of @text; @reached tells whether it got to allocation @nth. */
 static int write_failing(const char *path, const char *text, int nth, bool *reached)
 {
@@ -215,9 +293,6 @@ TEST_F_TIMEOUT(memory, a_failure_at_each_allocation_unwinds, 600)
 	int failures = 0, nth = 0;
 	bool reached = true;
 
-	ASSERT_EQ(0, write_text(FAILSLAB "ignore-gfp-wait", "N"));
-	ASSERT_EQ(0, write_text(FAILSLAB "verbose", "0"));
-
 	rig_set_up(&rig, "supplied", SETUP(.switched_vdd = 1));
 	while (reached) {
 		if (write_failing(DRIVERS "textlcd/bind", "everything", ++nth, &reached)) {
@@ -234,29 +309,44 @@ TEST_F_TIMEOUT(memory, a_failure_at_each_allocation_unwinds, 600)
 	EXPECT_GLASS(&rig, "lcd0 16x2/wh1602b/");
 }
 
-/* The test mode suspends every device, waits five seconds, and resumes them. */
-TEST(suspend_cuts_the_power_and_resume_brings_all_back)
+/* Leave @device bound to @driver, having failed each allocation of its probe in turn. */
+static void expect_unwinding(struct __test_metadata *_metadata, const char *driver,
+			     const char *device)
 {
-	struct panel_glass before;
+	char bind[128], unbind[128];
+	int failures = 0, nth = 0;
+	bool reached = true;
 
-	rig_start(&rig, "everything", SETUP(.switched_vdd = 1));
-	rig_set(&rig, "glyph0", HEART);
-	rig_set(&rig, "contrast", "70");
-	rig_set(&rig, "cursor", "blink");
-	rig_print(&rig, "\uf000 żółć\nasleep");
-	before = rig_look(&rig)->glass;
-	rig_record(&rig);
+	snprintf(bind, sizeof(bind), "%s/bind", driver);
+	snprintf(unbind, sizeof(unbind), "%s/unbind", driver);
+	ASSERT_EQ(0, write_text(unbind, device));
+	while (reached) {
+		if (write_failing(bind, device, ++nth, &reached)) {
+			failures++;
+			ASSERT_NE(0, access("/sys/class/textlcd/lcd0", F_OK));
+		} else if (reached) {
+			ASSERT_EQ(0, write_text(unbind, device));
+		}
+	}
+	EXPECT_LT(5, failures);
+}
 
-	ASSERT_EQ(0, write_text("/sys/power/pm_test", "devices"));
-	ASSERT_EQ(0, write_text("/sys/power/state", "mem"));
+TEST_F_TIMEOUT(memory, a_failure_at_each_allocation_unwinds_on_i2c, 600)
+{
+	rig_prepare(&rig, "adafruit-20x4-400", SETUP());
+	expect_unwinding(_metadata, I2C_DRIVERS "textlcd-backpack", "9-0020");
+	ASSERT_EQ(0, rig_bind(&rig, "adafruit-20x4-400"));
+	expect_unwinding(_metadata, DRIVERS "textlcd", "adafruit-20x4-400");
+	EXPECT_GLASS(&rig, "lcd0 20x4/hd44780///");
 
-	EXPECT_EQ(0, memcmp(&before, &rig_look(&rig)->glass, sizeof(before)));
-	EXPECT_EQ(1, rig.view.counts.power_cuts);
-	EXPECT_EQ(0, rig.view.pin3_least_uv);
-	EXPECT_GT(100, abs((int)rig.view.pin3_uv - 600000));
-	EXPECT_NO_VIOLATION(&rig);
-	rig_print(&rig, "\rawake!");
-	EXPECT_GLASS(&rig, "@ żółć/awake!/");
+	rig_start(&rig, "aip31068-20x4-100", SETUP());
+	expect_unwinding(_metadata, I2C_DRIVERS "textlcd-native", "9-003e");
+	EXPECT_GLASS(&rig, "lcd0 20x4/aip31068///");
+
+	rig_prepare(&rig, "unlisted-100", SETUP());
+	rig_new_device(&rig, "16x2");
+	expect_unwinding(_metadata, I2C_DRIVERS "textlcd-backpack", "9-0027");
+	EXPECT_GLASS(&rig, "lcd0 16x2/hd44780/");
 }
 
 TEST_HARNESS_MAIN

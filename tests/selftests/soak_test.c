@@ -25,6 +25,8 @@ FIXTURE_VARIANT(soak) {
 FIXTURE_VARIANT_ADD(soak, 16x2) { "wh1602b-4", { "wh1602b", .khz = 190 }, OPERATIONS };
 FIXTURE_VARIANT_ADD(soak, 40x4_reading) { "wh4004a-4-read", { "wh4004a" }, OPERATIONS / 5 };
 FIXTURE_VARIANT_ADD(soak, i2c) { "backpack-20x4", { .columns = 20, .rows = 4 }, OPERATIONS / 10 };
+FIXTURE_VARIANT_ADD(soak, streaming) { "stream-40x4-400", { .khz = 130 }, OPERATIONS / 10 };
+FIXTURE_VARIANT_ADD(soak, aip31068) { "aip31068-20x4-400", { .khz = 190 }, OPERATIONS / 10 };
 
 FIXTURE_SETUP(soak) {}
 FIXTURE_TEARDOWN(soak) {}
@@ -80,6 +82,7 @@ static void expect_glass_is_screen(struct __test_metadata *_metadata)
 {
 	char glyphs[3][32] = {}, cursor[32] = "";
 	const char *text;
+	int cell;
 
 	snprintf(glyphs[1], sizeof(*glyphs), "%.31s", rig_show(&rig, "glyph1"));
 	snprintf(glyphs[2], sizeof(*glyphs), "%.31s", rig_show(&rig, "glyph2"));
@@ -91,10 +94,11 @@ static void expect_glass_is_screen(struct __test_metadata *_metadata)
 	ASSERT_EQ(*rig_show(&rig, "backlight") - '0', rig.view.glass.backlight);
 
 	text = read_text(rig.device);
-	for (int cell = 0; *text; cell++) {
+	for (cell = 0; *text; cell++) {
 		text += *text == '\n';
 		expect_cell(_metadata, cell, utf8_next(&text), glyphs);
 	}
+	ASSERT_EQ(rig.view.glass.columns * rig.view.glass.rows, cell);
 }
 
 TEST_F_TIMEOUT(soak, the_glass_follows_the_screen, 6000)

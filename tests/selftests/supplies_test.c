@@ -150,6 +150,8 @@ TEST(unbinding_turns_off_unless_retained)
 	int fd;
 
 	rig_start(&rig, "wh1602b-4", SETUP());
+	EXPECT_EQ(1, rig_look(&rig)->glass.backlight);
+	EXPECT_EQ(1, rig.view.glass.on);
 	ASSERT_EQ(0, rig_unbind(&rig));
 	EXPECT_EQ(0, rig_look(&rig)->glass.on);
 	EXPECT_EQ(0, rig.view.glass.backlight);

@@ -113,6 +113,7 @@ TEST(clear_is_chosen_by_cost)
 	rig_start(&rig, "wh1602b-4", SETUP());
 	rig_fill(&rig, 0);
 	EXPECT_EQ(0, cost_of("\f")->clears);
+	EXPECT_GLASS(&rig, "//");
 
 	rig_start(&rig, "wh4004a-4", SETUP(.module = "wh4004a"));
 	rig_fill(&rig, 0);
@@ -164,6 +165,9 @@ TEST(a_log_costs_frames_not_lines)
 	rig_start(&rig, "wh1602b-4", SETUP());
 	EXPECT_GE(2 * (32 + 2), cost_of(log)->strobes);
 	EXPECT_LT(300, lines);
+
+	snprintf(log, sizeof(log), "line %d/line %d/", (lines - 2) * 7919, (lines - 1) * 7919);
+	EXPECT_GLASS(&rig, log);
 }
 
 TEST(an_idle_display_gets_nothing)

@@ -16,6 +16,7 @@ static const char usage[] =
 	"       panelctl PANEL plug BUS [ADDRESS]     a bus of dts/i2c.h; its chip at ADDRESS\n"
 	"       panelctl PANEL silence 0|1            make its I2C chip stop answering\n"
 	"       panelctl PANEL timeout MS             make every transfer time out; 0: none\n"
+	"       panelctl PANEL crawl MS               make every transfer take MS longer\n"
 	"       panelctl PANEL traffic                I2C messages since the set-up\n"
 	"       panelctl PANEL text [HINT]            rows, each ended by /\n"
 	"       panelctl PANEL state                  cursor, backlight, pin 3, violations\n"
@@ -126,6 +127,8 @@ int main(int argc, char **argv)
 		upset(panel, PANEL_SILENCE_EXPANDER, number(argv[3]));
 	} else if (!strcmp(argv[2], "timeout") && argc == 4) {
 		upset(panel, PANEL_TIME_OUT, number(argv[3]));
+	} else if (!strcmp(argv[2], "crawl") && argc == 4) {
+		upset(panel, PANEL_CRAWL, number(argv[3]));
 	} else if (!strcmp(argv[2], "plug") && (argc == 4 || argc == 5)) {
 		plug(panel, argv[3], argc == 5 ? argv[4] : "0");
 	} else if (!strcmp(argv[2], "traffic")) {

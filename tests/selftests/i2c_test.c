@@ -1,0 +1,232 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Every I2C product shows every cell within its datasheet, on every bus and adapter.
+ *
+ * Machines: uml
+ * Overlays: buses
+ */
+
+#include "rig.h"
+#include <kselftest_harness.h>
+
+#define LONGEST_MESSAGE	32
+
+static struct rig rig;
+
+FIXTURE(product) {};
+FIXTURE_SETUP(product) {}
+FIXTURE_TEARDOWN(product) {}
+
+FIXTURE_VARIANT(product) {
+	const char *name, *model;
+	struct panel_setup slowest;
+	int bytes_a_cell;	/* at 100 kHz */
+	bool has_light;
+};
+
+/* At 130 kHz a character takes just under the 90 us of one byte on a 100 kHz bus. */
+#define BACKPACK(id, name) \
+	FIXTURE_VARIANT_ADD(product, id) { name, "hd44780", { .khz = 130 }, 4, true }
+
+BACKPACK(pcf8574, "stream-20x4");
+BACKPACK(reading, "stream-20x4-read");
+BACKPACK(40x4, "stream-40x4");
+BACKPACK(mjkdz, "mjkdz-20x4");
+BACKPACK(adafruit, "adafruit-20x4");
+FIXTURE_VARIANT_ADD(product, wh1602b) {
+	"stream-wh1602b", "wh1602b", { "wh1602b", .khz = 190 }, 4, true
+};
+FIXTURE_VARIANT_ADD(product, aip31068) { "aip31068-20x4", "aip31068", { .khz = 190 }, 1 };
+FIXTURE_VARIANT_ADD(product, rw1063) { "rw1063-20x4", "rw1063", { .khz = 380 }, 1 };
+
+static const char *const buses[] = { "100", "400", "1000", "undeclared", "muxed", "gpio" };
+
+static const char *on_bus(const char *product, const char *bus)
+{
+	static char node[32];
+
+	snprintf(node, sizeof(node), "%s-%s", product, bus);
+	return node;
+}
+
+/* All that the driver can send: glyphs, cells, a cursor, a rewrite, a Clear and its last paint */
+static void exercise(struct __test_metadata *_metadata)
+{
+	rig_set(&rig, "glyph0", HEART);
+	rig_set(&rig, "cursor", "underline");
+	rig_print(&rig, "\f\uf000 żółć\nrow");
+	EXPECT_STREQ(HEART, rig_dots(&rig, 0, 0));
+	EXPECT_STREQ("underline 3 1", rig_cursors(&rig));
+
+	rig_fill(&rig, 0);
+	EXPECT_EQ(0, rig_count_wrong(&rig, 0));
+	rig_set(&rig, "refresh", "1");
+	EXPECT_EQ(0, rig_count_wrong(&rig, 0));
+	rig_print(&rig, "\f");
+	rig_fill(&rig, 1);
+	EXPECT_EQ(0, rig_count_wrong(&rig, 1));
+	EXPECT_STREQ("ok", rig_show(&rig, "status"));
+
+	ASSERT_EQ(0, rig_unbind(&rig));
+	EXPECT_EQ(0, rig_look(&rig)->glass.on);
+}
+
+static void expect_every_cell(struct __test_metadata *_metadata, const char *node,
+			      const struct panel_setup *setup)
+{
+	rig_start(&rig, node, setup);
+	exercise(_metadata);
+
+	ASSERT_STREQ("", rig_violations(&rig))
+		TH_LOG("%s at %u kHz from state %u, adapter %u, limit %u", node, setup->khz,
+		       setup->start, setup->adapter, setup->max_write_len);
+	EXPECT_EQ(0, rig.view.counts.refused_transfers);
+	EXPECT_GE(LONGEST_MESSAGE, rig.view.counts.longest_message);
+	EXPECT_EQ(!!strstr(node, "-read"), rig.view.counts.read_strobes > 0);
+}
+
+TEST_F_TIMEOUT(product, on_every_bus, 600)
+{
+	for (int i = 0; i < COUNT(buses); i++)
+		expect_every_cell(_metadata, on_bus(variant->name, buses[i]), &variant->slowest);
+}
+
+TEST_F_TIMEOUT(product, on_limited_adapters, 600)
+{
+	static const struct { int adapter, max_write_len, longest; } limits[] = {
+		{ PANEL_PLAIN_I2C, 2, 2 }, { PANEL_PLAIN_I2C, 11, 11 }, { PANEL_PLAIN_I2C, 54, 32 },
+		{ PANEL_SMBUS_BLOCKS, 0, 32 }, { PANEL_SMBUS_BYTES, 0, 2 },
+	};
+	struct panel_setup setup = variant->slowest;
+
+	for (int i = 0; i < COUNT(limits); i++) {
+		setup.adapter = limits[i].adapter;
+		setup.max_write_len = limits[i].max_write_len;
+		expect_every_cell(_metadata, on_bus(variant->name, "400"), &setup);
+		expect_every_cell(_metadata, on_bus(variant->name, "100"), &setup);
+
+		/* It streams as far as the adapter lets it. */
+		EXPECT_GE(limits[i].longest, rig.view.counts.longest_message);
+		EXPECT_LE(limits[i].longest - 1, rig.view.counts.longest_message);
+	}
+}
+
+TEST_F_TIMEOUT(product, from_all_18_start_states, 600)
+{
+	struct panel_setup setup = variant->slowest;
+
+	setup.scrambled = 1;
+	for (setup.start = 0; setup.start < PANEL_START_STATES; setup.start++) {
+		rig_start(&rig, on_bus(variant->name, "400"), &setup);
+		rig_fill(&rig, 0);
+		ASSERT_EQ(0, rig_count_wrong(&rig, 0))
+			TH_LOG("from state %u", setup.start);
+		EXPECT_STREQ("", rig_cursors(&rig));
+	}
+}
+
+TEST_F(product, a_slow_bus_needs_no_padding)
+{
+	const struct panel_view *view = &rig.view;
+	int cells, bytes;
+
+	rig_start(&rig, on_bus(variant->name, "100"), &variant->slowest);
+	EXPECT_STREQ(variant->model, rig_show(&rig, "model"));
+	rig_set(&rig, "refresh_interval_ms", "0");
+	rig_fill(&rig, 0);
+	rig_record(&rig);
+	rig_fill(&rig, 1);
+
+	cells = rig_look(&rig)->glass.columns * view->glass.rows;
+	bytes = variant->bytes_a_cell * cells;
+	EXPECT_EQ(cells, view->counts.ram_writes);
+	/* The rest is addresses, changes of RS, and the chips' own register and control bytes. */
+	EXPECT_GE(bytes * 1.05 + 12, view->counts.bytes);
+	EXPECT_GE(bytes / LONGEST_MESSAGE + 5, view->counts.messages);
+
+	rig_record(&rig);
+	rig_fill(&rig, 1);
+	sleep_ms(5000);
+	EXPECT_EQ(0, rig_look(&rig)->counts.messages);
+}
+
+TEST_F(product, the_light_stays_as_set_while_text_streams)
+{
+	struct panel_glass frame;
+
+	for (int on = 0; on <= variant->has_light; on++) {
+		rig_start(&rig, on_bus(variant->name, "100"), &variant->slowest);
+		EXPECT_EQ(variant->has_light, rig_look(&rig)->glass.backlight);
+		rig_print(&rig, on ? "\033[L+" : "\033[L-");
+		rig_record(&rig);
+		rig_fill(&rig, 0);
+		rig_set(&rig, "refresh", "1");
+
+		EXPECT_LT(32, rig_look(&rig)->frames);
+		for (int n = 0; rig_frame(&rig, n, &frame); n++)
+			ASSERT_EQ(on, frame.backlight);
+		ASSERT_EQ(0, rig_unbind(&rig));
+		EXPECT_EQ(0, rig_look(&rig)->glass.backlight);
+	}
+}
+
+/* The generic model allows 100 us from the edge that latches one transfer to the next. */
+TEST(the_slowest_clone_is_never_busy_as_e_falls)
+{
+	static const char *const clones[] = { "stream-20x4", "stream-40x4", "adafruit-20x4" };
+
+	for (int i = 0; i < COUNT(clones) * COUNT(buses); i++)
+		expect_every_cell(_metadata, on_bus(clones[i / COUNT(buses)], buses[i % COUNT(buses)]),
+				  SETUP(.khz = 117, .busy_at_fall = 1));
+}
+
+TEST(behind_the_kernels_own_drivers)
+{
+	expect_every_cell(_metadata, "kernel-pcf8574", SETUP(.khz = 117));
+	EXPECT_EQ(1, rig.view.counts.longest_message);
+	expect_every_cell(_metadata, "kernel-mcp23008", SETUP(.khz = 117));
+	EXPECT_EQ(2, rig.view.counts.longest_message);
+}
+
+TEST(a_retained_display_keeps_its_text_and_light)
+{
+	struct panel_glass frame;
+
+	rig_start(&rig, "stream-retained", SETUP());
+	rig_record(&rig);
+	put(rig_open(&rig, O_WRONLY), "last words");
+	ASSERT_EQ(0, rig_unbind(&rig));
+	EXPECT_GLASS(&rig, "last words////");
+
+	ASSERT_EQ(0, rig_bind(&rig, "stream-retained"));
+	EXPECT_LT(10, rig_look(&rig)->frames);
+	for (int n = 0; rig_frame(&rig, n, &frame); n++)
+		ASSERT_EQ(1, frame.backlight);
+}
+
+TEST(a_wrong_node_for_a_controller_with_i2c_says_why)
+{
+	static const char *const nodes[][2] = {
+		{ "aip31068-read", "hit,read-enable must be left out" },
+		{ "aip31068-40x4", "one controller cannot drive a 40x4" },
+		{ "aip31068-no-size", "display-height-chars must be from 1 to 4" },
+	};
+
+	for (int i = 0; i < COUNT(nodes); i++) {
+		int log = log_open();
+
+		rig_prepare(&rig, nodes[i][0], SETUP());
+		EXPECT_EQ(1, log_count(log, nodes[i][1]));
+		EXPECT_NE(0, access("/dev/lcd0", F_OK));
+		EXPECT_EQ(0, rig_look(&rig)->counts.strobes);
+	}
+}
+
+TEST(an_aip31068_that_is_taken_for_an_expander_is_not_read)
+{
+	rig_prepare(&rig, "mistaken", SETUP());
+	EXPECT_LT(0, rig_look(&rig)->counts.messages);
+	EXPECT_EQ(0, rig.view.counts.read_messages);
+}
+
+TEST_HARNESS_MAIN
