@@ -24,7 +24,7 @@ test_command() {
 	esac
 }
 
-# tests_for uml|pi|minimal: their source files
+# tests_for uml|pi|minimal|host: their source files
 tests_for() {
 	local file machines
 
@@ -69,6 +69,17 @@ run_on_uml() {
 	done
 	for pid in "${running[@]}"; do
 		wait "$pid"
+	done
+}
+
+# Those that need no kernel, since a guest starts programs slowly
+run_on_host() {
+	local files file
+
+	files=$(tests_for host)
+	for file in $files; do
+		{ STAGE=$UML/stage TOP=$TOP sh "$file" 2>&1 </dev/null || true; } |
+			record_ktap "host: $(test_name "$file")"
 	done
 }
 
@@ -156,6 +167,7 @@ run_machine() {
 		if is_wanted kunit; then run_kunit; fi
 		if is_wanted shutdown; then run_shutdown; fi
 		if is_wanted properties; then check "host: seeded properties" check_properties; fi
+		run_on_host
 		run_on_uml uml
 		;;
 	minimal) run_on_uml minimal ;;

@@ -1,14 +1,18 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# The version, and the advice that installing gives on each kind of system.
+# The advice that installing gives on each kind of system.
 # tests/slow/packages.sh does the installing itself.
 #
-# Machines: uml
+# Machines: host
 # shellcheck source=rig.sh
 . "$STAGE/bin/rig.sh"
 
-ROOT=/run/root
-SHARE=/run/share
+WORK=$(mktemp -d)
+trap 'rm -r "$WORK"' EXIT
+cd "$WORK" || exit
+
+ROOT=root
+SHARE=share
 BOOT=$ROOT/boot/firmware
 CUSTOM=/etc/default/raspi-firmware-custom
 PI_KERNEL=6.12.47+rpt-rpi
@@ -28,11 +32,11 @@ omits() {
 # system BITS MACHINE KERNEL CHIP [OTHER_KERNEL...]: only the others have headers.
 system() {
 	rm -rf $ROOT
-	mkdir -p /run/bin "$ROOT/lib/modules/$3" $ROOT/proc/device-tree
-	printf '#!/bin/sh\necho %s\n' "$1" >/run/bin/getconf
+	mkdir -p bin "$ROOT/lib/modules/$3" $ROOT/proc/device-tree
+	printf '#!/bin/sh\necho %s\n' "$1" >bin/getconf
 	# shellcheck disable=SC2016 # for that script to expand
-	printf '#!/bin/sh\n[ "$1" = -m ] && echo %s || echo %s\n' "$2" "$3" >/run/bin/uname
-	chmod +x /run/bin/*
+	printf '#!/bin/sh\n[ "$1" = -m ] && echo %s || echo %s\n' "$2" "$3" >bin/uname
+	chmod +x bin/*
 	printf 'raspberrypi,board\0brcm,%s\0' "$4" >$ROOT/proc/device-tree/compatible
 	shift 4
 	for kernel; do
@@ -42,14 +46,14 @@ system() {
 }
 
 check_headers() {
-	output=$(PATH=/run/bin:$PATH DESTDIR=$ROOT "$TOP/system/check-headers" 2>&1; echo "status $?")
+	output=$(PATH=$WORK/bin:$PATH DESTDIR=$ROOT "$TOP/system/check-headers" 2>&1; echo "status $?")
 }
 
 # card LINE...: a boot partition with that config.txt
 card() {
 	rm -rf $ROOT
 	mkdir -p $BOOT
-	printf '%s\n' "$@" | tee /run/config.txt >$BOOT/config.txt
+	printf '%s\n' "$@" | tee config.txt >$BOOT/config.txt
 }
 
 # tree [-@]: with labels, or without
@@ -60,11 +64,6 @@ tree() {
 boot_overlays() {
 	output=$(DESTDIR=$ROOT $SHARE/boot-overlays "$1" 2>&1; echo "status $?")
 }
-
-version=$(cat /sys/module/textlcd/version)
-expect "the module has a version" 1 "$(echo "$version" | grep -cxE '[0-9]+\.[0-9]+\.[0-9]+')"
-expect "lcdctl has the same" "lcdctl $version" "$(lcdctl --version)"
-expect "DKMS and the packages get the same" "$version" "$(make -s -C "$TOP" version)"
 
 system 64 aarch64 $PI_KERNEL-v8 bcm2711 $PI_KERNEL-v8
 check_headers
@@ -135,7 +134,7 @@ expect "Debian: the overlay gets a folder" overlay "$(cat $BOOT/overlays/textlcd
 says "Debian: the line goes where it lasts" "lines to $ROOT$CUSTOM:"
 says "Debian: how it reaches config.txt" "sudo dpkg-reconfigure raspi-firmware"
 omits "Debian: a tree with labels will do" linux-image
-expect "Debian: config.txt is left alone" "" "$(diff /run/config.txt $BOOT/config.txt)"
+expect "Debian: config.txt is left alone" "" "$(diff config.txt $BOOT/config.txt)"
 
 tree
 boot_overlays add

@@ -1,11 +1,16 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Numbering by aliases, and reloading the module.
+# The version, numbering by aliases, and reloading the module.
 #
 # Machines: uml minimal
 # Overlays: aliases
 # shellcheck source=rig.sh
 . "$STAGE/bin/rig.sh"
+
+version=$(cat /sys/module/textlcd/version)
+expect "the module has a version" 1 "$(echo "$version" | grep -cxE '[0-9]+\.[0-9]+\.[0-9]+')"
+expect "lcdctl has the same" "lcdctl $version" "$(lcdctl --version)"
+expect "DKMS and the packages get the same" "$version" "$(make -s -C "$TOP" version)"
 
 start wh1602b-4 wh1602b
 expect_glass "a display without an alias comes after those with one" "lcd4 16x2/wh1602b/"

@@ -85,6 +85,18 @@ cursor() {
 	panelctl panel0 state | grep -o 'cursor=[^ ]*'
 }
 
+# comes_and_goes NAME BLANK_ROWS: for the display that has just appeared on i2c-panel
+comes_and_goes() {
+	udevadm settle
+	expect "$1: udev loads textlcd" textlcd "$(loaded)"
+	expect "$1: a member writes" "done" "$(as member 'printf Loaded >/dev/lcd0')"
+	expect_glass "$1: the text shows" "Loaded$2" i2c-panel
+	rmmod textlcd
+	expect "$1: the module unloads" "" "$(loaded)"
+	expect_glass "$1: that turns the display off" "$2" i2c-panel
+	udevadm settle
+}
+
 install_system
 hide_other_displays
 panelctl panel0 setup hd44780 16 2
@@ -102,10 +114,10 @@ expect "the nodes belong to the group" "root video 660 root video 660" \
 
 expect "a member writes to /dev/lcd0" "done" "$(as member 'echo Member >/dev/lcd0')"
 expect "a member writes to /dev/lcd" "done" "$(as member 'printf Stock >/dev/lcd')"
-expect_glass "the text is on the glass" "Member/Stock/"
+expect_glass "the text shows" "Member/Stock/"
 expect "a member sets the cursor" "done" \
 	"$(as member "echo underline >$LCD/cursor && echo 3 1 >$LCD/cursor_position")"
-expect "the cursor is on the glass" "cursor=1@3,1" "$(cursor)"
+expect "the cursor shows" "cursor=1@3,1" "$(cursor)"
 
 for attempt in 'echo Stranger >/dev/lcd0' 'echo Stranger >/dev/lcd' 'cat /dev/lcd0' \
 	"echo off >$LCD/cursor" "echo 0 0 >$LCD/cursor_position"; do
@@ -125,6 +137,22 @@ expect "a display that comes back is the group's again" "done" \
 	"$(as member "echo Back >/dev/lcd0 && echo 40 >$LCD/contrast")"
 
 unplug
+
+unload_drivers
+panelctl i2c-panel plug aip31068-20x4-100
+comes_and_goes "I2C built in" ////
+
+# Only the expander is new to udev here. The display's own node has been there all along.
+echo >/sys/bus/platform/devices/stream-wh1602b-100/driver_override
+panelctl i2c-panel plug stream-wh1602b-100
+comes_and_goes "a backpack" //
+echo none >/sys/bus/platform/devices/stream-wh1602b-100/driver_override
+
+panelctl i2c-panel plug unlisted-100
+echo textlcd-16x2 0x27 >/sys/bus/i2c/devices/i2c-9/new_device
+comes_and_goes new_device //
+echo 0x27 >/sys/bus/i2c/devices/i2c-9/delete_device
+
 rm /lib/modprobe.d/textlcd.conf
 udevadm control --reload
 plug
