@@ -130,7 +130,7 @@ install_all() {
 	[ -n "$DESTDIR" ] || build_module
 
 	make_in userspace install OUT="$OUT/userspace" DESTDIR="$DESTDIR" PREFIX="$PREFIX"
-	echo "Installed $DESTDIR$PREFIX/bin/lcdctl, with its manual, completion and examples"
+	echo "Installed $DESTDIR$PREFIX/bin/lcdctl, with its manual, terminfo entry and examples"
 	put system/textlcd.conf "$MODPROBE_RULE"
 	put system/60-textlcd.rules "$UDEV_RULE"
 	echo "Members of the group \"video\" may use the displays."
@@ -146,7 +146,7 @@ uninstall_all() {
 	remove_module
 	if [ -e "$DESTDIR$PREFIX/bin/lcdctl" ]; then
 		make_in userspace uninstall DESTDIR="$DESTDIR" PREFIX="$PREFIX"
-		echo "Removed $DESTDIR$PREFIX/bin/lcdctl, with its manual, completion and examples"
+		echo "Removed $DESTDIR$PREFIX/bin/lcdctl, with its manual, terminfo entry and examples"
 	fi
 	remove "$MODPROBE_RULE"
 	remove "$UDEV_RULE"

@@ -50,6 +50,7 @@ is_installed() {
 	[ "$(inside dkms status textlcd | grep -vc "^textlcd/$VERSION,.*: installed")" = 0 ]
 	inside modprobe -S "$kernel" --showconfig | grep -x 'blacklist hd44780'
 	[ "$(inside "$1/bin/lcdctl" --version)" = "lcdctl $VERSION" ]
+	[ "$(inside tput -T textlcd clear | wc -c)" != 0 ]
 	has_files "$ROOT" "$1" "$2" "$OVERLAYS"
 	grep dtoverlay=textlcd "$3"
 	diff "$CLEAN/boot/firmware/config.txt" "$ROOT/boot/firmware/config.txt"
