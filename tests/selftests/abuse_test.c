@@ -5,6 +5,7 @@
  * Machines: uml pi
  */
 
+#include <err.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 
@@ -12,12 +13,54 @@
 #include <kselftest_harness.h>
 
 #define MEGABYTE	(1 << 20)
+#define TRACING		"/sys/kernel/debug/tracing/"
 
 static struct rig rig;
 
-static long slab_kb(void)
+static void trace_set(const char *file, const char *value)
 {
-	return strtol(strstr(read_text("/proc/meminfo"), "SUnreclaim:") + 11, NULL, 10);
+	char path[128];
+
+	snprintf(path, sizeof(path), TRACING "%s", file);
+	if (write_text(path, value))
+		errx(1, "cannot write %s", path);
+}
+
+static void trace_allocations(const char *on)
+{
+	trace_set("events/kmem/kmalloc/enable", on);
+	trace_set("events/kmem/mm_page_alloc/enable", on);
+}
+
+/* Return: the bytes that the kernel allocated during the write, even if it freed them again. */
+static long allocated_by_write(int fd, const char *bytes, size_t size)
+{
+	char line[512], pid[16];
+	const char *field;
+	long total = 0;
+	FILE *trace;
+
+	snprintf(pid, sizeof(pid), "%d", getpid());
+	trace_set("set_event_pid", pid);
+	trace_set("trace", "\n");
+	trace_allocations("1");
+	if (write(fd, bytes, size) != size)
+		err(1, "write");
+	trace_allocations("0");
+	trace_set("set_event_pid", "\n");
+
+	trace = fopen(TRACING "trace", "r");
+	if (!trace)
+		err(1, "trace");
+	while (fgets(line, sizeof(line), trace)) {
+		if ((field = strstr(line, "bytes_alloc=")))
+			total += strtol(strchr(field, '=') + 1, NULL, 10);
+		else if ((field = strstr(line, "order=")))
+			total += 4096L << strtol(strchr(field, '=') + 1, NULL, 10);
+	}
+	fclose(trace);
+
+	return total;
 }
 
 /* One megabyte of @byte, mapped again and again */
@@ -30,8 +73,8 @@ static char *map_megabytes(int count, char byte)
 	if (ftruncate(fd, MEGABYTE) || start == MAP_FAILED)
 		abort();
 	for (size_t i = 0; i < count; i++)
-		mmap(start + i * MEGABYTE, MEGABYTE, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_FIXED,
-		     fd, 0);
+		mmap(start + i * MEGABYTE, MEGABYTE, PROT_READ | PROT_WRITE,
+		     MAP_SHARED | MAP_FIXED | MAP_POPULATE, fd, 0);
 
 	return memset(start, byte, MEGABYTE);
 }
@@ -83,24 +126,25 @@ FIXTURE_VARIANT_ADD(huge, not_utf8) { "", '\xe9', 4, "\nb", "????????????????/b/
 TEST_F_TIMEOUT(huge, write_costs_constant_memory, 300)
 {
 	int fd, log, megabytes;
-	long before;
+	long allocated;
 
 	/* Emulated, a hundred would take as long as all other tests together. */
 	rig_start(&rig, "wh1602b-4", SETUP());
 	megabytes = rig_look(&rig)->exact_clock ? variant->megabytes : 2;
 	fd = rig_open(&rig, O_WRONLY);
 	log = log_open();
-	before = slab_kb();
 
 	put(fd, variant->start);
-	ASSERT_EQ(megabytes * MEGABYTE, write(fd, map_megabytes(megabytes, variant->byte),
-					      (size_t)megabytes * MEGABYTE));
-	EXPECT_GT(1024, slab_kb() - before);
+	allocated = allocated_by_write(fd, map_megabytes(megabytes, variant->byte),
+				       (size_t)megabytes * MEGABYTE);
+	/* The driver's buffer shows that the trace works. */
+	EXPECT_LE(4096, allocated);
+	EXPECT_GT(MEGABYTE / 2, allocated);
 	put(fd, variant->end);
 	ASSERT_EQ(0, close(fd));
 
 	EXPECT_GLASS(&rig, variant->glass);
-	EXPECT_GE(1, log_count(log, ""));
+	EXPECT_EQ(variant->byte == '\xe9', log_count(log, ""));
 }
 
 TEST(what_users_write_stays_out_of_the_log)

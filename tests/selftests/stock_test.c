@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * /dev/lcd beside the stock driver: the same streams leave the same glass.
+ * /dev/lcd beside mainline's driver: the same streams leave the same display.
  *
  * Machines: uml pi
  */
@@ -19,7 +19,7 @@ struct stream {
 	char bytes[256];
 	int size;
 	unsigned int seed;
-	/* Enough of the stock driver's state to keep clear of its bugs */
+	/* Enough of the state of mainline's driver to keep clear of its bugs */
 	int columns, rows, x;
 };
 
@@ -64,7 +64,7 @@ static void add_position(struct stream *stream)
 	add(stream, forms[pick(stream, COUNT(forms))], stream->x, pick(stream, stream->rows));
 }
 
-/* At either end of a row, the stock driver loses track of the cursor. */
+/* At either end of a row, mainline's driver loses track of the cursor. */
 static void add_step(struct stream *stream)
 {
 	bool right = pick(stream, 2);
@@ -94,7 +94,7 @@ static void next_write(struct stream *stream)
 	stream->size = 0;
 	switch (pick(stream, 12)) {
 	case 0:
-		/* After a full row, either would move the stock driver's cursor off the glass. */
+		/* After a full row, either would move mainline's cursor off the display. */
 		if (stream->x < stream->columns && pick(stream, 3))
 			add_glyph(stream);
 		else if (stream->x < stream->columns)
@@ -119,7 +119,7 @@ static void next_write(struct stream *stream)
 		break;
 	case 8:
 		if (!pick(stream, 4)) {
-			/* After this the stock driver counts on from the old position. */
+			/* After this mainline's driver counts on from the old position. */
 			add(stream, ESC "H" ESC "LI");
 			stream->x = 0;
 			break;
@@ -130,7 +130,7 @@ static void next_write(struct stream *stream)
 	}
 }
 
-/* An undefined glyph is blank for us; give the stock driver the same start. */
+/* An undefined glyph is blank for us; give mainline's driver the same start. */
 static void begin_alike(void)
 {
 	char text[32];
@@ -195,7 +195,7 @@ static void start_ours(const char *node, const struct panel_setup *setup)
 	strcpy(rig.device, "/dev/lcd");
 }
 
-TEST(the_stock_driver_shows_correct_text_on_the_panel)
+TEST(mainlines_driver_shows_correct_text_on_the_panel)
 {
 	rig_start_stock(&rig, "clone-20x4", SETUP(.columns = 20, .rows = 4));
 	rig_print(&rig, ESC "LG0000a1f1f0e040000;one\ntwo\nthree\n\xb6");
@@ -227,7 +227,7 @@ TEST_F_TIMEOUT(seeded, streams_leave_the_same_glass, 600)
 {
 	static struct panel_glass theirs[WRITES], ours[WRITES];
 	struct stream stream = { .columns = variant->setup.columns, .rows = variant->setup.rows };
-	int seeds;
+	int seeds, changes = 0;
 
 	rig_set_up(&rig, "panel0", SETUP());
 	seeds = rig_look(&rig)->exact_clock ? 8 : 1;
@@ -242,9 +242,13 @@ TEST_F_TIMEOUT(seeded, streams_leave_the_same_glass, 600)
 			ASSERT_EQ(0, memcmp(&theirs[i], &ours[i], sizeof(*ours)))
 				TH_LOG("seed %d, write %d: %s", seed, i,
 				       difference(&theirs[i], &ours[i]));
+			changes += i && memcmp(&ours[i], &ours[i - 1], sizeof(*ours)) != 0;
 		}
 		EXPECT_NO_VIOLATION(&rig);
 	}
+
+	/* Two displays that never showed anything would be alike too. */
+	EXPECT_LT(seeds * WRITES / 8, changes);
 }
 
 static void expect_alike(struct __test_metadata *_metadata, const char *node,
@@ -283,7 +287,7 @@ TEST(line_modes_fonts_and_flashes)
 }
 
 /* Documentation/migrating.md lists these. */
-TEST(where_the_stock_driver_has_a_bug_we_differ)
+TEST(where_mainlines_driver_has_a_bug_we_differ)
 {
 	static const char *const cases[][2] = {
 		{ "\fab\r\b", "ab//" },
@@ -342,7 +346,7 @@ TEST(one_writer_at_a_time_on_the_lowest_display)
 	EXPECT_EQ(-ENOENT, write_text("/dev/lcd", "x"));
 }
 
-TEST(the_stock_driver_keeps_its_node)
+TEST(mainlines_driver_keeps_its_node)
 {
 	struct rig other;
 
