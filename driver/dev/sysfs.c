@@ -3,16 +3,17 @@
 
 #include <linux/cleanup.h>
 #include <linux/ctype.h>
+#include <linux/kstrtox.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
 #include "../text/glyph.h"
 #include "dev.h"
 
-#define SPACES		" \t\r\n"
+#define SEPARATORS	" \t\r\n,"
 #define WORD_SIZE	16
 
-/* Split a value into exactly @wanted words, in lower case. */
+/* Split a value into exactly @wanted words in lower case. One comma may stand between two. */
 static int sysfs_words(const char *text, size_t count, char words[][WORD_SIZE],
 		       unsigned int wanted)
 {
@@ -23,16 +24,20 @@ static int sysfs_words(const char *text, size_t count, char words[][WORD_SIZE],
 
 	for (; wanted; wanted--, words++) {
 		text = skip_spaces(text);
-		length = strcspn(text, SPACES);
+		length = strcspn(text, SEPARATORS);
 		if (!length || length >= WORD_SIZE)
 			return -EINVAL;
 
 		for (i = 0; i < length; i++)
 			(*words)[i] = tolower(*text++);
 		(*words)[length] = '\0';
+
+		text = skip_spaces(text);
+		if (wanted > 1 && *text == ',')
+			text++;
 	}
 
-	return *skip_spaces(text) ? -EINVAL : 0;
+	return *text ? -EINVAL : 0;
 }
 
 static bool sysfs_is_number(const char *word, unsigned int *value, unsigned int max)
@@ -47,6 +52,23 @@ static int sysfs_number(const char *text, size_t count, unsigned int *value, uns
 	if (sysfs_words(text, count, word, 1) || !sysfs_is_number(word[0], value, max))
 		return -EINVAL;
 
+	return 0;
+}
+
+/* kstrtobool() looks at one digit only, so it would take "01" for off and "10" for on. */
+static int sysfs_bool(const char *text, size_t count, bool *on)
+{
+	char word[1][WORD_SIZE];
+	unsigned int number;
+
+	if (sysfs_words(text, count, word, 1))
+		return -EINVAL;
+	if (isalpha(word[0][0]))
+		return kstrtobool(word[0], on);
+	if (!sysfs_is_number(word[0], &number, 1))
+		return -EINVAL;
+
+	*on = number;
 	return 0;
 }
 
@@ -119,13 +141,13 @@ static ssize_t cursor_store(struct device *dev, struct device_attribute *attr, c
 {
 	struct textlcd *lcd = to_textlcd(dev);
 	char word[1][WORD_SIZE];
-	unsigned int on;
 	int shape;
+	bool on;
 
 	if (sysfs_words(buf, count, word, 1))
 		return -EINVAL;
 
-	if (sysfs_is_number(word[0], &on, 1))
+	if (!sysfs_bool(buf, count, &on))
 		shape = on ? HD44780_CONTROL_UNDERLINE : 0;
 	else
 		shape = match_string(cursor_names, ARRAY_SIZE(cursor_names), word[0]);
@@ -200,9 +222,9 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, 
 			     size_t count)
 {
 	struct textlcd *lcd = to_textlcd(dev);
-	unsigned int value;
+	bool on;
 
-	if (sysfs_number(buf, count, &value, 1) || !value)
+	if (sysfs_bool(buf, count, &on) || !on)
 		return -EINVAL;
 
 	scoped_guard(mutex, &lcd->lock) {
@@ -269,9 +291,9 @@ static ssize_t switch_store(struct device *dev, struct device_attribute *attr, c
 			    size_t count)
 {
 	struct textlcd *lcd = to_textlcd(dev);
-	unsigned int on;
+	bool on;
 
-	if (sysfs_number(buf, count, &on, 1))
+	if (sysfs_bool(buf, count, &on))
 		return -EINVAL;
 
 	scoped_guard(mutex, &lcd->lock) {
@@ -294,7 +316,7 @@ static struct indexed_attribute switches[] = {
 	{ __ATTR(wrap, 0644, switch_show, switch_store), SWITCH(wrap) },
 };
 
-/* The glyph files keep the node's font, whatever escapes have switched to. */
+/* The glyph files follow the font in the device tree, even if an escape has changed it. */
 static unsigned int glyph_slots(const struct textlcd *lcd)
 {
 	return lcd->config.geometry.font_5x10 ? 2 : 1;

@@ -10,7 +10,9 @@
 #include "../datasheet/instructions.h"
 #include "glyph.h"
 
-#define SEPARATORS	" \t\r\n,;{}[]()"
+#define SPACES		" \t\r\n"
+#define BRACKETS	"{}[]()<>"
+#define SEPARATORS	SPACES BRACKETS ",;"
 
 static int glyph_number(const char *digits, size_t count, int base)
 {
@@ -29,11 +31,11 @@ static int glyph_number(const char *digits, size_t count, int base)
 	return value > HD44780_DOTS ? -EINVAL : value;
 }
 
-static int glyph_row(const char *word, size_t length)
+static int glyph_row(const char *word, size_t length, int bare_base)
 {
-	/* Two characters are always hex: "0b" is eleven. */
+	/* Two characters leave no room for a prefix: "0b" is hex for eleven. */
 	if (length <= 2)
-		return glyph_number(word, length, 16);
+		return glyph_number(word, length, bare_base);
 
 	if (word[0] == '0' && tolower(word[1]) == 'x')
 		return glyph_number(word + 2, length - 2, 16);
@@ -46,17 +48,45 @@ static int glyph_row(const char *word, size_t length)
 	return -EINVAL;
 }
 
-/* Return: 0 with exactly @height rows in @rows, or -EINVAL. */
+/* A list in brackets, of plain numbers with no leading zero, is decimal as in C and Python. */
+static bool glyph_is_decimal(const char *text)
+{
+	size_t length;
+
+	if (strspn(text, SPACES BRACKETS) == strspn(text, SPACES))
+		return false;
+
+	for (;; text += length) {
+		text += strspn(text, SEPARATORS);
+		length = strcspn(text, SEPARATORS);
+		if (!length)
+			return true;
+		if (length > 2 || strspn(text, "0123456789") != length)
+			return false;
+		if (length > 1 && text[0] == '0')
+			return false;
+	}
+}
+
+/**
+ * textlcd_glyph_parse() - read a glyph's rows from text
+ * @text: the rows, as Documentation/ABI/testing/sysfs-class-textlcd describes
+ * @rows: gets the dots of each row
+ * @height: the number of rows that @text must have
+ *
+ * Return: 0, or -EINVAL.
+ */
 int textlcd_glyph_parse(const char *text, u8 *rows, unsigned int height)
 {
 	const char *assignment = strchr(text, '=');
 	unsigned int count = 0;
 	size_t length, step;
-	int row;
+	int row, bare_base;
 
 	/* Editors print a whole declaration: byte heart[8] = { ... }; */
 	if (assignment)
 		text = assignment + 1;
+	bare_base = glyph_is_decimal(text) ? 10 : 16;
 
 	for (;;) {
 		text += strspn(text, SEPARATORS);
@@ -64,9 +94,10 @@ int textlcd_glyph_parse(const char *text, u8 *rows, unsigned int height)
 		if (!length)
 			return count == height ? 0 : -EINVAL;
 
+		/* One word may hold all the rows, two hex digits each. */
 		step = length == 2 * height ? 2 : length;
 		for (; length; length -= step, text += step) {
-			row = glyph_row(text, step);
+			row = glyph_row(text, step, bare_base);
 			if (row < 0 || count == height)
 				return -EINVAL;
 			rows[count++] = row;

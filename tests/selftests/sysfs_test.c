@@ -47,6 +47,8 @@ TEST(cursor)
 		{ "0", "off", "" },
 		{ "1\n", "underline", "underline 5 1" },
 		{ "off", "off", "" },
+		{ "On\n", "underline", "underline 5 1" },
+		{ "no", "off", "" },
 	};
 
 	rig_start(&rig, "wh1602b-4", SETUP());
@@ -64,6 +66,65 @@ TEST(cursor)
 	EXPECT_STREQ("15 1", rig_show(&rig, "cursor_position"));
 	rig_print(&rig, "\n");
 	EXPECT_STREQ("0 1", rig_show(&rig, "cursor_position"));
+}
+
+TEST(a_position_may_have_a_comma)
+{
+	rig_start(&rig, "wh1602b-4", SETUP());
+	rig_set(&rig, "cursor", "on");
+	rig_set(&rig, "cursor_position", "3,1\n");
+	EXPECT_STREQ("underline 3 1", rig_cursors(&rig));
+	rig_set(&rig, "cursor_position", "12, 0");
+	EXPECT_STREQ("underline 12 0", rig_cursors(&rig));
+	rig_set(&rig, "cursor_position", " 4 , 1 \r\n");
+	EXPECT_STREQ("underline 4 1", rig_cursors(&rig));
+}
+
+TEST(switches_take_words)
+{
+	static const char *const values[][2] = {
+		{ "off", "on" }, { "OFF\r\n", " On\n" }, { "n", "Y" }, { "no", "yes" },
+		{ "false", "true" }, { "00", "01" }, { "+0", "+1" },
+	};
+	static const char *const files[] = { "backlight", "display", "wrap", "scroll" };
+
+	rig_start(&rig, "wh1602b-4", SETUP());
+	for (int i = 0; i < 2 * COUNT(values); i++) {
+		int on = i % 2;
+
+		for (int j = 0; j < COUNT(files); j++) {
+			rig_set(&rig, files[j], values[i / 2][on]);
+			EXPECT_STREQ(on ? "1" : "0", rig_show(&rig, files[j]));
+		}
+		EXPECT_EQ(on, rig_look(&rig)->glass.backlight);
+		EXPECT_EQ(on, rig.view.glass.on);
+	}
+}
+
+TEST(plain_numbers_in_brackets_are_decimal)
+{
+	static const char *const cases[][2] = {
+		{ "{0,4,14,14,14,14,4,0}", "00 04 0e 0e 0e 0e 04 00" },
+		{ "[0,10,31,31,14,4,0,0]", HEART },
+		{ " (0, 10, 31, 31, 14, 4, 0, 0)\r\n", HEART },
+		{ "<0 10 31 31 14 4 0 0>", HEART },
+		{ "byte heart[8] = {\n0, 10, 31, 31,\n14, 4, 0, 0,\n};\n", HEART },
+		/* Every other bare number is hex. */
+		{ "0,4,14,14,14,14,4,0", "00 04 14 14 14 14 04 00" },
+		{ "x[8] = 0 4 14 14 14 14 4 0", "00 04 14 14 14 14 04 00" },
+		{ "{00,04,14,14,14,14,04,00}", "00 04 14 14 14 14 04 00" },
+		{ "{0,a,10,10,10,10,4,0}", "00 0a 10 10 10 10 04 00" },
+		{ "{0x0,4,14,14,14,14,4,0}", "00 04 14 14 14 14 04 00" },
+		{ "{1011101110111011}", "10 11 10 11 10 11 10 11" },
+	};
+
+	rig_start(&rig, "wh1602b-4", SETUP());
+	rig_send(&rig, "", 1);
+	for (int i = 0; i < COUNT(cases); i++) {
+		rig_set(&rig, "glyph0", "\n");
+		rig_set(&rig, "glyph0", cases[i][0]);
+		EXPECT_STREQ(cases[i][1], rig_dots(&rig, 0, 0));
+	}
 }
 
 TEST(glyphs_as_editors_print_them)
@@ -133,18 +194,18 @@ TEST(wrap_and_scroll)
 
 TEST(a_bad_value_changes_nothing_and_what_is_read_can_be_written)
 {
-	static const char *const bad[][10] = {
-		{ "cursor", "\n", "2", "-1", "on", "bot", "both blink", "underlineunderline" },
-		{ "cursor_position", "\n", "1", "16 0", "0 2", "-1 0", "1 1 1", "1,1", "a b",
-		  "4294967297 0" },
-		{ "display", "\n", "2", "-1", "yes", "1 1", "0x1" },
+	static const char *const bad[][14] = {
+		{ "cursor", "\n", "2", "-1", "on,", "bot", "both blink", "underlineunderline" },
+		{ "cursor_position", "\n", "1", "16 0", "0 2", "-1 0", "1 1 1", "1,,1", "a b",
+		  "4294967297 0", ",1 1", "1,1,", "1," },
+		{ "display", "\n", "2", "-1", "maybe", "1 1", "0x1", "10", "on off" },
 		{ "backlight", "2", "01x" },
 		{ "wrap", "2", "0.0" },
 		{ "scroll", "2", "\n" },
 		{ "refresh_interval_ms", "\n", "-1", "1s", "4294967296" },
 		{ "glyph0", "00", "0 1 2 3 4 5 6", "0 1 2 3 4 5 6 7 8", "20 0 0 0 0 0 0 0",
 		  "0g 0 0 0 0 0 0 0", "0b2 0 0 0 0 0 0 0", "0x 0 0 0 0 0 0 0", "{}",
-		  "000a1f1f0e04000" },
+		  "000a1f1f0e04000", "{0,32,0,0,0,0,0,0}", "[0,0,0,0,0,0,0]" },
 	};
 	char before[64];
 
