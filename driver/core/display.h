@@ -11,6 +11,7 @@
 
 #include "../screen/screen.h"
 #include "../text/parser.h"
+#include "hold.h"
 #include "output.h"
 
 enum textlcd_state {
@@ -24,20 +25,24 @@ enum textlcd_state {
  * @dev: the class device, whose last reference frees this structure
  * @cdev: /dev/lcdN
  * @config: what the firmware node says; constant after probe
- * @encoding_log: limits the warnings about 8-bit text, and about UTF-16
+ * @encoding_log: limits the warnings about text that cannot be decoded
  * @lock: protects the members from @screen to @upkeep_at, and every open file's
  *	parser. It is never held across I/O or a copy to or from userspace.
  * @screen: what the display should show
+ * @hold: the text to show in place of a screen that is being redrawn
  * @charlcd_parser: shared by all opens of /dev/lcd, where an escape may span two
+ * @charlcd_open: /dev/lcd is open on this display
  * @state: whether @work may run
  * @status: the result of the last paint, as sysfs reports it
  * @edits: counts the changes of @screen
  * @painted: the value of @edits that the last paint covered
+ * @shown: the same for the last paint that succeeded
  * @refresh_interval_ms: the time between refreshes of a healthy display, or 0
  * @retry_ms: the time between retries of a failing display
  * @upkeep_at: when the next refresh or retry is due, in jiffies
  * @work: paints, refreshes and retries
  * @painted_wait: woken when @painted or @state changes
+ * @gone_wait: woken when the display is unbound or its bus is removed
  * @snapshot: the copy of @screen that is being painted
  * @flash_until: when a flash of the backlight ends, in jiffies
  * @flashing: @flash_until is in force
@@ -50,21 +55,25 @@ struct textlcd {
 	struct device dev;
 	struct cdev cdev;
 	struct textlcd_config config;
-	struct ratelimit_state encoding_log[2];
+	struct ratelimit_state encoding_log;
 
 	struct mutex lock;	/* see above */
 	struct textlcd_screen screen;
+	struct textlcd_hold hold;
 	struct textlcd_parser charlcd_parser;
+	bool charlcd_open;
 	enum textlcd_state state;
 	enum textlcd_status status;
 	unsigned long edits;
 	unsigned long painted;
+	unsigned long shown;
 	u32 refresh_interval_ms;
 	unsigned int retry_ms;
 	unsigned long upkeep_at;
 
 	struct delayed_work work;
 	wait_queue_head_t painted_wait;
+	wait_queue_head_t gone_wait;
 
 	struct textlcd_screen snapshot;
 	unsigned long flash_until;

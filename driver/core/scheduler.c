@@ -14,14 +14,15 @@
 #define FIRST_RETRY_MS	50U
 #define LAST_RETRY_MS	3200U
 #define FLASH_MS	4000
+#define NOTHING_DUE	ULONG_MAX
 
-static_assert(sizeof(struct textlcd) <= SZ_16K);
+static_assert(sizeof(struct textlcd) <= 15 * SZ_1K);
 
 static struct workqueue_struct *scheduler_queue;
 
 int textlcd_scheduler_create_queue(void)
 {
-	/* A paint sleeps once a character, so it needs to wake promptly. */
+	/* A paint sleeps after each character, so it needs to wake promptly. */
 	scheduler_queue = alloc_workqueue("textlcd", WQ_UNBOUND | WQ_HIGHPRI, 0);
 
 	return scheduler_queue ? 0 : -ENOMEM;
@@ -46,20 +47,37 @@ static void scheduler_plan_upkeep(struct textlcd *lcd)
 	lcd->upkeep_at = jiffies + msecs_to_jiffies(scheduler_upkeep_ms(lcd));
 }
 
-/* No timer runs unless upkeep or the end of a flash is due. */
-static void scheduler_arm_timer(struct textlcd *lcd)
+static unsigned long scheduler_delay_until(unsigned long at)
 {
-	bool upkeep = scheduler_upkeep_ms(lcd);
-	unsigned long at = lcd->upkeep_at, now = jiffies;
+	unsigned long now = jiffies;
+
+	return time_after(at, now) ? at - now : 0;
+}
+
+/* Return: the jiffies until upkeep or the end of a flash or a hold, or NOTHING_DUE. */
+static unsigned long scheduler_next_delay(const struct textlcd *lcd)
+{
+	unsigned long delay = NOTHING_DUE;
 
 	lockdep_assert_held(&lcd->lock);
 
-	if (lcd->flashing && (!upkeep || time_before(lcd->flash_until, at)))
-		at = lcd->flash_until;
+	if (scheduler_upkeep_ms(lcd))
+		delay = scheduler_delay_until(lcd->upkeep_at);
+	if (lcd->flashing)
+		delay = min(delay, scheduler_delay_until(lcd->flash_until));
+	if (lcd->hold.writer)
+		delay = min(delay, scheduler_delay_until(lcd->hold.until));
+
+	return delay;
+}
+
+static void scheduler_arm_timer(struct textlcd *lcd)
+{
+	unsigned long delay = scheduler_next_delay(lcd);
 
 	/* If an edit has queued the work already, this does nothing. */
-	if (lcd->state == TEXTLCD_RUNNING && (upkeep || lcd->flashing))
-		queue_delayed_work(scheduler_queue, &lcd->work, time_after(at, now) ? at - now : 0);
+	if (lcd->state == TEXTLCD_RUNNING && delay != NOTHING_DUE)
+		queue_delayed_work(scheduler_queue, &lcd->work, delay);
 }
 
 static void scheduler_set_status(struct textlcd *lcd, enum textlcd_status status)
@@ -83,12 +101,15 @@ static void scheduler_set_status(struct textlcd *lcd, enum textlcd_status status
 		dev_err_ratelimited(parent, "cannot drive the display; check the power and wiring of its expander, backlight or regulator\n");
 
 	lcd->status = status;
+	if (status == TEXTLCD_BUS_GONE)
+		wake_up_all(&lcd->gone_wait);
 	/* Do not notify once removal may have begun. */
 	if (lcd->state == TEXTLCD_RUNNING)
 		sysfs_notify(&lcd->dev.kobj, NULL, "status");
 }
 
-static void scheduler_take_snapshot(struct textlcd *lcd)
+/* Return: the count of edits that the snapshot covers. */
+static unsigned long scheduler_take_snapshot(struct textlcd *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
 
@@ -101,6 +122,8 @@ static void scheduler_take_snapshot(struct textlcd *lcd)
 	lcd->flashing = (lcd->flashing || lcd->snapshot.flash) &&
 			time_before(jiffies, lcd->flash_until);
 	lcd->snapshot.backlight |= lcd->flashing;
+
+	return textlcd_hold_apply(&lcd->hold, &lcd->snapshot) ? lcd->hold.edits : lcd->edits;
 }
 
 static enum textlcd_paint_mode scheduler_choose_mode(const struct textlcd *lcd)
@@ -127,8 +150,7 @@ static void scheduler_work(struct work_struct *work)
 	scoped_guard(mutex, &lcd->lock) {
 		before = lcd->status;
 		mode = scheduler_choose_mode(lcd);
-		edits = lcd->edits;
-		scheduler_take_snapshot(lcd);
+		edits = scheduler_take_snapshot(lcd);
 	}
 
 	/* Leave a bus that has failed alone until the next retry. */
@@ -147,14 +169,24 @@ static void scheduler_work(struct work_struct *work)
 			scheduler_set_status(lcd, status);
 			scheduler_plan_upkeep(lcd);
 		}
+		if (status == TEXTLCD_OK)
+			lcd->shown = edits;
 		WRITE_ONCE(lcd->painted, edits);
 		scheduler_arm_timer(lcd);
 	}
 	wake_up_all(&lcd->painted_wait);
 }
 
+static void scheduler_run_after(struct textlcd *lcd, unsigned long delay)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	if (lcd->state == TEXTLCD_RUNNING)
+		mod_delayed_work(scheduler_queue, &lcd->work, delay);
+}
+
 /**
- * textlcd_request_paint() - have the edits made so far painted, without waiting
+ * textlcd_request_paint() - have the edits made so far painted now, without waiting
  * @lcd: the display, whose lock the caller holds
  */
 void textlcd_request_paint(struct textlcd *lcd)
@@ -162,11 +194,43 @@ void textlcd_request_paint(struct textlcd *lcd)
 	lockdep_assert_held(&lcd->lock);
 
 	lcd->edits++;
-	if (lcd->state == TEXTLCD_RUNNING)
-		mod_delayed_work(scheduler_queue, &lcd->work, 0);
+	textlcd_hold_end(&lcd->hold);
+	scheduler_run_after(lcd, 0);
 }
 
-/* Return: true once the display is unbound, or its bus has been removed. */
+/**
+ * textlcd_request_paint_of_write() - the same, unless the writer is redrawing after a clear
+ * @lcd: the display, whose lock the caller holds
+ * @writer: identifies the open file
+ * @before: the text on the screen before the write
+ */
+void textlcd_request_paint_of_write(struct textlcd *lcd, const void *writer,
+				    const struct textlcd_frame *before)
+{
+	bool started;
+
+	lockdep_assert_held(&lcd->lock);
+
+	started = textlcd_hold_start(&lcd->hold, &lcd->screen, before, writer, lcd->edits);
+	if (!textlcd_hold_defers(&lcd->hold, &lcd->screen, writer)) {
+		textlcd_request_paint(lcd);
+		return;
+	}
+
+	/* The held frame itself may not have been painted yet. */
+	if (started && lcd->painted != lcd->edits)
+		scheduler_run_after(lcd, 0);
+	else if (started)
+		scheduler_run_after(lcd, scheduler_next_delay(lcd));
+	lcd->edits++;
+}
+
+/**
+ * textlcd_is_gone() - tell whether the display is unbound, or its bus has been removed
+ * @lcd: the display, whose lock the caller holds
+ *
+ * Return: true if it is.
+ */
 bool textlcd_is_gone(const struct textlcd *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
@@ -174,37 +238,53 @@ bool textlcd_is_gone(const struct textlcd *lcd)
 	return lcd->state == TEXTLCD_GONE || lcd->status == TEXTLCD_BUS_GONE;
 }
 
-static bool scheduler_has_painted(const struct textlcd *lcd, unsigned long edits)
+/**
+ * textlcd_is_shown() - tell whether an edit has been painted without an error
+ * @lcd: the display, whose lock the caller holds
+ * @edit: the value that &textlcd.edits had after the edit
+ *
+ * Return: true if it has.
+ */
+bool textlcd_is_shown(const struct textlcd *lcd, unsigned long edit)
 {
-	return (long)(READ_ONCE(lcd->painted) - edits) >= 0 ||
+	lockdep_assert_held(&lcd->lock);
+
+	/* Compare ages, since the counters may wrap. */
+	return lcd->edits - edit >= lcd->edits - lcd->shown;
+}
+
+static bool scheduler_has_painted(const struct textlcd *lcd, unsigned long edit)
+{
+	return (long)(READ_ONCE(lcd->painted) - edit) >= 0 ||
 	       READ_ONCE(lcd->state) == TEXTLCD_GONE;
 }
 
 /**
- * textlcd_sync() - wait until the edits made so far are on the display
+ * textlcd_sync_edit() - wait until an edit is on the display
  * @lcd: the display, whose lock the caller does not hold
+ * @edit: the value that &textlcd.edits had after the edit
  *
  * Later edits cannot prolong the wait.
  *
  * Return: 0, -EIO if the display is failing, -ENODEV if it is gone, or -EINTR.
  */
-int textlcd_sync(struct textlcd *lcd)
+int textlcd_sync_edit(struct textlcd *lcd, unsigned long edit)
 {
-	unsigned long edits;
-
 	scoped_guard(mutex, &lcd->lock) {
 		if (textlcd_is_gone(lcd))
 			return -ENODEV;
 
-		/* A failing display may be back, so try it again before answering. */
 		if (lcd->status != TEXTLCD_OK) {
+			/* A failing display may be back, so try it again before answering. */
 			lcd->screen.refresh = true;
 			textlcd_request_paint(lcd);
+			edit = lcd->edits;
+		} else if (lcd->hold.writer) {
+			textlcd_request_paint(lcd);
 		}
-		edits = lcd->edits;
 	}
 
-	if (wait_event_killable(lcd->painted_wait, scheduler_has_painted(lcd, edits)))
+	if (wait_event_killable(lcd->painted_wait, scheduler_has_painted(lcd, edit)))
 		return -EINTR;
 
 	guard(mutex)(&lcd->lock);
@@ -215,6 +295,27 @@ int textlcd_sync(struct textlcd *lcd)
 	return lcd->status == TEXTLCD_OK ? 0 : -EIO;
 }
 
+/**
+ * textlcd_sync() - wait until all edits made so far are on the display
+ * @lcd: the display, whose lock the caller does not hold
+ *
+ * Return: as for textlcd_sync_edit().
+ */
+int textlcd_sync(struct textlcd *lcd)
+{
+	unsigned long edit;
+
+	scoped_guard(mutex, &lcd->lock)
+		edit = lcd->edits;
+
+	return textlcd_sync_edit(lcd, edit);
+}
+
+/**
+ * textlcd_set_refresh_interval() - change the time between automatic refreshes
+ * @lcd: the display, whose lock the caller holds
+ * @ms: the time, or 0 for no refreshes
+ */
 void textlcd_set_refresh_interval(struct textlcd *lcd, u32 ms)
 {
 	lockdep_assert_held(&lcd->lock);
@@ -225,23 +326,37 @@ void textlcd_set_refresh_interval(struct textlcd *lcd, u32 ms)
 	textlcd_request_paint(lcd);
 }
 
+/**
+ * textlcd_scheduler_init() - set up the lock, the work and a blank screen
+ * @lcd: the display, with its configuration filled in
+ */
 void textlcd_scheduler_init(struct textlcd *lcd)
 {
 	mutex_init(&lcd->lock);
 	INIT_DELAYED_WORK(&lcd->work, scheduler_work);
 	init_waitqueue_head(&lcd->painted_wait);
+	init_waitqueue_head(&lcd->gone_wait);
 	textlcd_screen_init(&lcd->screen, &lcd->config.geometry);
 	lcd->refresh_interval_ms = lcd->config.refresh_interval_ms;
 }
 
-/* Power up and paint. A display that does not answer is not an error: it gets retries. */
+/**
+ * textlcd_scheduler_start() - power up, paint, and let the work run
+ * @lcd: a stopped display
+ *
+ * A display that does not answer is not an error: it gets retries.
+ */
 void textlcd_scheduler_start(struct textlcd *lcd)
 {
 	enum textlcd_status status;
 
 	scoped_guard(mutex, &lcd->lock)
 		scheduler_take_snapshot(lcd);
+
+	/* A slow bus must not hold up probe or resume. */
+	textlcd_output_limit_time(&lcd->output, true);
 	status = textlcd_output_show(&lcd->output, &lcd->snapshot, TEXTLCD_PAINT_START);
+	textlcd_output_limit_time(&lcd->output, false);
 
 	guard(mutex)(&lcd->lock);
 
@@ -251,17 +366,29 @@ void textlcd_scheduler_start(struct textlcd *lcd)
 	textlcd_request_paint(lcd);
 }
 
-/* When this returns, the work is not running and will not run. */
+/**
+ * textlcd_scheduler_stop() - wait for the work, and keep it from running again
+ * @lcd: the display
+ * @state: %TEXTLCD_STOPPED, or %TEXTLCD_GONE if it will never start again
+ */
 void textlcd_scheduler_stop(struct textlcd *lcd, enum textlcd_state state)
 {
 	scoped_guard(mutex, &lcd->lock)
 		WRITE_ONCE(lcd->state, state);
 
+	/* A slow bus must not hold up unbind, suspend or shutdown. */
+	textlcd_output_limit_time(&lcd->output, true);
 	cancel_delayed_work_sync(&lcd->work);
 	wake_up_all(&lcd->painted_wait);
+	if (state == TEXTLCD_GONE)
+		wake_up_all(&lcd->gone_wait);
 }
 
-/* After textlcd_scheduler_stop(): paint the last edits, or go dark and cut the power. */
+/**
+ * textlcd_scheduler_finish() - paint for the last time
+ * @lcd: a stopped display
+ * @keep_showing: leave the last edits on the display, instead of turning it off
+ */
 void textlcd_scheduler_finish(struct textlcd *lcd, bool keep_showing)
 {
 	enum textlcd_paint_mode mode;
@@ -269,6 +396,7 @@ void textlcd_scheduler_finish(struct textlcd *lcd, bool keep_showing)
 	scoped_guard(mutex, &lcd->lock) {
 		lcd->flashing = false;
 		lcd->screen.flash = false;
+		textlcd_hold_end(&lcd->hold);
 		scheduler_take_snapshot(lcd);
 		mode = lcd->status == TEXTLCD_OK ? TEXTLCD_PAINT_CHANGES : TEXTLCD_PAINT_REWRITE;
 	}

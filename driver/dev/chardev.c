@@ -1,158 +1,135 @@
 // SPDX-License-Identifier: GPL-2.0
-/* /dev/lcdN: a small UTF-8 terminal. */
+/* /dev/lcdN: a small UTF-8 terminal, whose screen can be read like a file. */
 
 #include <linux/cleanup.h>
 #include <linux/compat.h>
 #include <linux/ratelimit.h>
-#include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
+#include "../compat.h"
 #include "../text/readout.h"
 #include "dev.h"
+#include "file.h"
 
-/* Writes up to this size are atomic. */
-#define CHUNK_SIZE		4096
-/* A long write shows its progress this often. */
-#define PAINT_EVERY		(256 * CHUNK_SIZE)
+#if TEXTLCD_LINUX < 605
+#define copy_splice_read	generic_file_splice_read
+#endif
+
 #define ENCODING_LOG_INTERVAL	(30 * HZ)
 
+/**
+ * struct chardev - an open /dev/lcdN
+ * @file: the part that is shared with /dev/lcd
+ * @parser: what @file points to
+ * @read_lock: protects the members below. It is taken before the display's lock.
+ * @text: a copy of the screen, so that a series of short reads gives one screen
+ * @length: the length of @text
+ * @resume_at: where the next read() continues in @text, or 0 for a new copy
+ */
 struct chardev {
-	struct textlcd *lcd;
+	struct textlcd_file file;
 	struct textlcd_parser parser;
 
-	/* Protects @text and @length, which keep short reads to one screen. */
-	struct mutex read_lock;
+	struct mutex read_lock;	/* see above */
 	char text[TEXTLCD_READOUT_MAX];
 	size_t length;
+	loff_t resume_at;
 };
 
 void textlcd_chardev_init(struct textlcd *lcd)
 {
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(lcd->encoding_log); i++) {
-		ratelimit_state_init(&lcd->encoding_log[i], ENCODING_LOG_INTERVAL, 1);
-		/* No second line to count the ones left out */
-		ratelimit_set_flags(&lcd->encoding_log[i], RATELIMIT_MSG_ON_RELEASE);
-	}
+	ratelimit_state_init(&lcd->encoding_log, ENCODING_LOG_INTERVAL, 1);
+	/* Do not log how many warnings were left out. */
+	ratelimit_set_flags(&lcd->encoding_log, RATELIMIT_MSG_ON_RELEASE);
 }
 
-static void chardev_log_encoding(struct textlcd *lcd, enum textlcd_encoding encoding)
+static struct chardev *to_chardev(const struct file *filp)
 {
-	bool utf16 = encoding != TEXTLCD_8BIT;
-
-	if (encoding != TEXTLCD_UTF8 && __ratelimit(&lcd->encoding_log[utf16]))
-		dev_warn(&lcd->dev, "text that is not UTF-8 shows as '?'; it looks like %s: convert it with iconv -t UTF-8\n",
-			 utf16 ? "UTF-16" : "an 8-bit encoding such as Latin-1 or CP1251");
+	return container_of(filp->private_data, struct chardev, file);
 }
 
-static int chardev_write_chunk(struct textlcd *lcd, struct textlcd_parser *parser,
-			       const u8 *chunk, size_t size, bool paint)
+static bool chardev_is_unbound(const struct chardev *chardev)
 {
-	enum textlcd_encoding encoding;
-
-	scoped_guard(mutex, &lcd->lock) {
-		if (textlcd_is_gone(lcd))
-			return -ENODEV;
-
-		encoding = textlcd_parse(parser, &lcd->screen, chunk, size);
-		if (paint)
-			textlcd_request_paint(lcd);
-	}
-	chardev_log_encoding(lcd, encoding);
-
-	return 0;
+	return READ_ONCE(chardev->file.lcd->state) == TEXTLCD_GONE;
 }
 
-ssize_t textlcd_chardev_write(struct textlcd *lcd, struct textlcd_parser *parser,
-			      struct kiocb *iocb, struct iov_iter *from)
+static void chardev_copy_screen(struct chardev *chardev)
 {
-	size_t size = min_t(size_t, iov_iter_count(from), CHUNK_SIZE), done = 0;
-	bool painted = true;
-	int ret = 0;
-	u8 *chunk;
+	struct textlcd *lcd = chardev->file.lcd;
 
-	chunk = kmalloc(size, GFP_KERNEL);
-	if (!chunk)
-		return -ENOMEM;
+	lockdep_assert_held(&chardev->read_lock);
 
-	while (iov_iter_count(from)) {
-		size = min(size, iov_iter_count(from));
-		/* Outside the lock, since a page fault can take any time */
-		if (!copy_from_iter_full(chunk, size, from)) {
-			ret = -EFAULT;
-			break;
-		}
+	guard(mutex)(&lcd->lock);
 
-		painted = !iov_iter_count(from) || (done + size) % PAINT_EVERY == 0;
-		ret = chardev_write_chunk(lcd, parser, chunk, size, painted);
-		if (ret)
-			break;
-
-		done += size;
-		if (signal_pending(current))
-			break;
-		cond_resched();
-	}
-	kfree(chunk);
-
-	if (!painted) {
-		guard(mutex)(&lcd->lock);
-
-		textlcd_request_paint(lcd);
-	}
-
-	if (!done)
-		return ret;
-	if (iocb->ki_flags & IOCB_DSYNC)
-		return textlcd_sync(lcd) ?: (ssize_t)done;
-
-	return done;
+	chardev->length = textlcd_readout(&lcd->screen, lcd->config.rom, chardev->text);
 }
 
-static ssize_t chardev_write_iter(struct kiocb *iocb, struct iov_iter *from)
+static ssize_t chardev_read_iter(struct kiocb *iocb, struct iov_iter *to)
 {
-	struct chardev *chardev = iocb->ki_filp->private_data;
+	struct chardev *chardev = to_chardev(iocb->ki_filp);
+	loff_t at = iocb->ki_pos;
+	size_t copied;
 
-	return textlcd_chardev_write(chardev->lcd, &chardev->parser, iocb, from);
-}
-
-static bool chardev_is_gone(const struct chardev *chardev)
-{
-	return READ_ONCE(chardev->lcd->state) == TEXTLCD_GONE;
-}
-
-static ssize_t chardev_read(struct file *file, char __user *to, size_t count, loff_t *position)
-{
-	struct chardev *chardev = file->private_data;
-	struct textlcd *lcd = chardev->lcd;
-
-	if (chardev_is_gone(chardev))
+	if (chardev_is_unbound(chardev))
 		return -ENODEV;
 
 	guard(mutex)(&chardev->read_lock);
 
-	if (!*position || !chardev->length) {
-		guard(mutex)(&lcd->lock);
+	/* A read away from the file's position is a pread(), which wants a new copy. */
+	if (!at || at != chardev->resume_at || at != READ_ONCE(iocb->ki_filp->f_pos))
+		chardev_copy_screen(chardev);
+	if (at >= chardev->length || !iov_iter_count(to))
+		return 0;
 
-		chardev->length = textlcd_readout(&lcd->screen, lcd->config.rom, chardev->text);
-	}
+	copied = copy_to_iter(chardev->text + at, chardev->length - at, to);
+	if (!copied)
+		return -EFAULT;
 
-	return simple_read_from_buffer(to, count, position, chardev->text, chardev->length);
+	iocb->ki_pos += copied;
+	chardev->resume_at = iocb->ki_pos;
+
+	return copied;
 }
 
-static long chardev_ioctl(struct file *file, unsigned int request, unsigned long argument)
+/*
+ * The position matters only to reads. A file that cannot read is empty, so that
+ * a program that appends in UTF-16 starts with its byte-order mark.
+ */
+static loff_t chardev_llseek(struct file *filp, loff_t offset, int whence)
 {
-	struct chardev *chardev = file->private_data;
+	struct chardev *chardev = to_chardev(filp);
+	loff_t at;
+
+	guard(mutex)(&chardev->read_lock);
+
+	if (whence != SEEK_SET && whence != SEEK_CUR && (filp->f_mode & FMODE_READ))
+		chardev_copy_screen(chardev);
+
+	at = generic_file_llseek_size(filp, offset, whence, OFFSET_MAX, chardev->length);
+	if (at < 0)
+		return at;
+
+	/* A shell that reads a line at a time steps back over what it read too much. */
+	if (whence == SEEK_CUR && chardev->resume_at)
+		chardev->resume_at = at;
+	else
+		chardev->resume_at = 0;
+
+	return at;
+}
+
+static long chardev_ioctl(struct file *filp, unsigned int request, unsigned long argument)
+{
+	struct chardev *chardev = to_chardev(filp);
 	const struct winsize size = {
-		.ws_col = chardev->lcd->config.geometry.columns,
-		.ws_row = chardev->lcd->config.geometry.rows,
+		.ws_col = chardev->file.lcd->config.geometry.columns,
+		.ws_row = chardev->file.lcd->config.geometry.rows,
 	};
 
-	if (chardev_is_gone(chardev))
+	if (chardev_is_unbound(chardev))
 		return -ENODEV;
 	if (request != TIOCGWINSZ)
 		return -ENOTTY;
@@ -160,20 +137,7 @@ static long chardev_ioctl(struct file *file, unsigned int request, unsigned long
 	return copy_to_user((void __user *)argument, &size, sizeof(size)) ? -EFAULT : 0;
 }
 
-static int chardev_fsync(struct file *file, loff_t start, loff_t end, int datasync)
-{
-	struct chardev *chardev = file->private_data;
-
-	return textlcd_sync(chardev->lcd);
-}
-
-static int chardev_flush(struct file *file, fl_owner_t owner)
-{
-	return file->f_mode & FMODE_WRITE ? chardev_fsync(file, 0, 0, 0) : 0;
-}
-
-/* The open cdev holds a reference to the display. */
-static int chardev_open(struct inode *inode, struct file *file)
+static int chardev_open(struct inode *inode, struct file *filp)
 {
 	struct chardev *chardev;
 
@@ -181,20 +145,22 @@ static int chardev_open(struct inode *inode, struct file *file)
 	if (!chardev)
 		return -ENOMEM;
 
-	chardev->lcd = container_of(inode->i_cdev, struct textlcd, cdev);
+	/* The open cdev holds a reference to the display. */
+	chardev->file.lcd = container_of(inode->i_cdev, struct textlcd, cdev);
+	chardev->file.parser = &chardev->parser;
 	mutex_init(&chardev->read_lock);
-	file->private_data = chardev;
+	filp->private_data = &chardev->file;
 
 	return 0;
 }
 
-static int chardev_release(struct inode *inode, struct file *file)
+static int chardev_release(struct inode *inode, struct file *filp)
 {
-	struct chardev *chardev = file->private_data;
+	struct chardev *chardev = to_chardev(filp);
 
-	/* The last letter of Latin-1 text looks like the start of a character. */
-	if (chardev->parser.utf8.seen && !chardev_is_gone(chardev))
-		chardev_log_encoding(chardev->lcd, TEXTLCD_8BIT);
+	/* The last letter of Latin-1 text can look like the start of a UTF-8 character. */
+	if (textlcd_decoder_is_midway(&chardev->parser.decoder) && !chardev_is_unbound(chardev))
+		textlcd_file_warn_undecodable(&chardev->file);
 
 	mutex_destroy(&chardev->read_lock);
 	kfree(chardev);
@@ -205,12 +171,15 @@ static int chardev_release(struct inode *inode, struct file *file)
 const struct file_operations textlcd_chardev_fops = {
 	.owner = THIS_MODULE,
 	.open = chardev_open,
-	.read = chardev_read,
-	.write_iter = chardev_write_iter,
-	.llseek = no_seek_end_llseek,
+	.read_iter = chardev_read_iter,
+	.write_iter = textlcd_file_write_iter,
+	.splice_read = copy_splice_read,
+	.splice_write = iter_file_splice_write,
+	.llseek = chardev_llseek,
+	.poll = textlcd_file_poll,
 	.unlocked_ioctl = chardev_ioctl,
 	.compat_ioctl = compat_ptr_ioctl,
-	.fsync = chardev_fsync,
-	.flush = chardev_flush,
+	.fsync = textlcd_file_fsync,
+	.flush = textlcd_file_flush,
 	.release = chardev_release,
 };

@@ -1,20 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
-/* /dev/lcd: the node of mainline's charlcd, onto the lowest-numbered display. */
+/* /dev/lcd: the node of mainline's charlcd. It leads to the lowest-numbered display. */
 
 #include <linux/cleanup.h>
 #include <linux/miscdevice.h>
+#include <linux/slab.h>
 #include <linux/xarray.h>
 
 #include "dev.h"
+#include "file.h"
 
-/* By number. Its own lock keeps an entry alive while open() takes a reference. */
+/* The displays by number. The array's lock keeps one alive while open() takes a reference. */
 static DEFINE_XARRAY(charlcd_displays);
 
 /* Protects charlcd_registered. open() must not take it: it runs under misc's lock. */
 static DEFINE_MUTEX(charlcd_lock);
 static bool charlcd_registered;
-
-static atomic_t charlcd_in_use;
 
 static struct textlcd *charlcd_get_display(void)
 {
@@ -30,54 +30,73 @@ static struct textlcd *charlcd_get_display(void)
 	return lcd;
 }
 
-static int charlcd_open(struct inode *inode, struct file *file)
+/* Each display takes one opener, so a file on an unbound display keeps nobody out. */
+static int charlcd_claim(struct textlcd_file *file)
 {
-	struct textlcd *lcd;
+	struct textlcd *lcd = file->lcd;
 
-	if (file->f_mode & FMODE_READ)
-		return -EPERM;
-	if (atomic_xchg(&charlcd_in_use, 1))
+	guard(mutex)(&lcd->lock);
+
+	if (lcd->charlcd_open)
 		return -EBUSY;
+	lcd->charlcd_open = true;
 
-	lcd = charlcd_get_display();
-	if (!lcd) {
-		atomic_set(&charlcd_in_use, 0);
-		return -ENODEV;
-	}
-
-	/* As in mainline, the first open clears the banner. */
-	scoped_guard(mutex, &lcd->lock) {
+	/* As in mainline's driver, the first open clears the banner. */
+	if (lcd->screen.banner) {
 		textlcd_screen_drop_banner(&lcd->screen);
 		textlcd_request_paint(lcd);
+		textlcd_file_note_edit(file);
 	}
 
-	file->private_data = lcd;
-	return nonseekable_open(inode, file);
+	return 0;
 }
 
-static ssize_t charlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
+static int charlcd_open(struct inode *inode, struct file *filp)
 {
-	struct textlcd *lcd = iocb->ki_filp->private_data;
+	struct textlcd_file *file;
+	int ret;
 
-	return textlcd_chardev_write(lcd, &lcd->charlcd_parser, iocb, from);
+	if (filp->f_mode & FMODE_READ)
+		return -EPERM;
+
+	file = kzalloc(sizeof(*file), GFP_KERNEL_ACCOUNT);
+	if (!file)
+		return -ENOMEM;
+
+	file->lcd = charlcd_get_display();
+	if (!file->lcd) {
+		ret = -ENODEV;
+		goto free_file;
+	}
+	file->parser = &file->lcd->charlcd_parser;
+
+	ret = charlcd_claim(file);
+	if (ret)
+		goto put_display;
+
+	filp->private_data = file;
+	return nonseekable_open(inode, filp);
+
+put_display:
+	put_device(&file->lcd->dev);
+free_file:
+	kfree(file);
+	return ret;
 }
 
-static int charlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+static int charlcd_release(struct inode *inode, struct file *filp)
 {
-	return textlcd_sync(file->private_data);
-}
+	struct textlcd_file *file = filp->private_data;
+	struct textlcd *lcd = file->lcd;
 
-static int charlcd_flush(struct file *file, fl_owner_t owner)
-{
-	return textlcd_sync(file->private_data);
-}
-
-static int charlcd_release(struct inode *inode, struct file *file)
-{
-	struct textlcd *lcd = file->private_data;
+	/* A half-written escape outlives the file, as in mainline's driver. A region does not. */
+	scoped_guard(mutex, &lcd->lock) {
+		lcd->charlcd_parser.region = TEXTLCD_NO_REGION;
+		lcd->charlcd_open = false;
+	}
 
 	put_device(&lcd->dev);
-	atomic_set(&charlcd_in_use, 0);
+	kfree(file);
 
 	return 0;
 }
@@ -85,9 +104,11 @@ static int charlcd_release(struct inode *inode, struct file *file)
 static const struct file_operations charlcd_fops = {
 	.owner = THIS_MODULE,
 	.open = charlcd_open,
-	.write_iter = charlcd_write_iter,
-	.fsync = charlcd_fsync,
-	.flush = charlcd_flush,
+	.write_iter = textlcd_file_write_iter,
+	.splice_write = iter_file_splice_write,
+	.poll = textlcd_file_poll,
+	.fsync = textlcd_file_fsync,
+	.flush = textlcd_file_flush,
 	.release = charlcd_release,
 };
 

@@ -10,8 +10,6 @@
 /* chardev.c */
 extern const struct file_operations textlcd_chardev_fops;
 void textlcd_chardev_init(struct textlcd *lcd);
-ssize_t textlcd_chardev_write(struct textlcd *lcd, struct textlcd_parser *parser,
-			      struct kiocb *iocb, struct iov_iter *from);
 
 /* charlcd.c */
 int textlcd_charlcd_add(struct textlcd *lcd);

@@ -6,14 +6,26 @@
 
 #include "../datasheet/geometry.h"
 
-/*
- * A cell holds a code point. Those below TEXTLCD_GLYPHS are the user's glyphs,
- * and two ranges name a ROM code: one that users write, and one past the end
- * of Unicode for bytes from /dev/lcd, which read back as what the ROM shows.
- */
+/* A cell holds a code point. Those below TEXTLCD_GLYPHS show the user's glyphs. */
 #define TEXTLCD_GLYPHS		8
+/* These two, plus n, show ROM code n. Users write the first; /dev/lcd stores the second. */
 #define TEXTLCD_ROM_DIRECT	0xf000
 #define TEXTLCD_ROM_BYTE	0x110000
+
+/**
+ * struct textlcd_position - where the next character goes
+ * @column: from 0. After a full row it is one past the last column.
+ * @row: from 0. It may be one of the @pending rows, below the display.
+ * @pending: the number of blank rows below the display that wait to scroll in
+ *
+ * Wrapping and scrolling wait for the next character, so that a full row or a
+ * last newline costs no row of a small display. cursor.c has the rule.
+ */
+struct textlcd_position {
+	u8 column;
+	u8 row;
+	u8 pending;
+};
 
 /**
  * struct textlcd_region - the rows that scroll
@@ -25,71 +37,111 @@ struct textlcd_region {
 	u8 end;
 };
 
-/* What the display should show. Plain data: a copy is a snapshot. */
+#define TEXTLCD_NO_REGION	((struct textlcd_region) {})
+
+/**
+ * struct textlcd_screen - what the display should show
+ * @geometry: the display's size
+ * @cells: the characters, in reading order
+ * @at: the cursor's position
+ * @saved: the position that "restore cursor" returns to
+ * @line_end: the column from which a newline blanks its row. A carriage return
+ *	leaves it as it is, so that CR LF keeps the text.
+ * @region: the scrolling region of the file that is writing; none between writes
+ * @shift: how many cells the text is shifted to the left
+ * @cursor: the cursor's shape, as %HD44780_CONTROL_CURSOR bits; 0 hides it
+ * @hidden_cursor: the shape that "show cursor" brings back
+ * @display: the text is visible
+ * @backlight: the backlight is on
+ * @wrap: text continues on the next row when a row is full
+ * @scroll: a newline on the last row scrolls, instead of going to the first row
+ * @two_lines: the controller's line mode
+ * @font_5x10: the controller's font
+ * @banner: @cells hold the text that is shown until the first write
+ * @cgram: the dots of the user's glyphs
+ * @user_slots: a bit for each slot of @cgram that holds a glyph
+ * @refresh: asks the scheduler to rewrite everything
+ * @flash: asks the scheduler to turn the backlight on for a few seconds
+ * @cleared: the latest write erased the whole screen at some point
+ *
+ * It holds no pointers, so a copy is a snapshot. The functions below take no
+ * lock; a display's screen is protected by the lock in &struct textlcd.
+ */
 struct textlcd_screen {
 	struct textlcd_geometry geometry;
 	u32 cells[TEXTLCD_MAX_CELLS];
 
-	/*
-	 * Wrapping and scrolling wait for the next character, so the cursor may
-	 * be one column right of the glass, or some rows below it.
-	 */
-	u8 column, row;
-	u8 line_end;		/* where a newline starts to blank; CR leaves it */
-	u8 saved_column, saved_row;
-	struct textlcd_region region;	/* of the file that is writing */
-	u8 shift;		/* how far the view has moved along the lines */
+	struct textlcd_position at;
+	struct textlcd_position saved;
+	u8 line_end;
+	struct textlcd_region region;
+	u8 shift;
 
-	u8 cursor;		/* HD44780_CONTROL_CURSOR bits */
-	u8 hidden_cursor;	/* the shape that "show cursor" brings back */
-	bool display, backlight, wrap, scroll;
-	bool two_lines, font_5x10;
+	u8 cursor;
+	u8 hidden_cursor;
+	bool display;
+	bool backlight;
+	bool wrap;
+	bool scroll;
+	bool two_lines;
+	bool font_5x10;
 	bool banner;
 
 	u8 cgram[HD44780_CGRAM_SIZE];
-	u8 user_slots;		/* a bit for each slot of @cgram in use */
+	u8 user_slots;
 
-	/* Requests, cleared by whoever carries them out */
-	bool refresh, flash;
+	bool refresh;
+	bool flash;
+	bool cleared;
 };
 
-void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geometry *geometry);
-void textlcd_screen_reset(struct textlcd_screen *screen);
-void textlcd_screen_show_banner(struct textlcd_screen *screen, const char *first,
-				const char *second);
-void textlcd_screen_drop_banner(struct textlcd_screen *screen);
-
-bool textlcd_screen_put(struct textlcd_screen *screen, u32 c, bool wrap);
-void textlcd_screen_newline(struct textlcd_screen *screen, bool scroll);
-void textlcd_screen_move(struct textlcd_screen *screen, int column, int row);
-void textlcd_screen_set_column(struct textlcd_screen *screen, int column);
-void textlcd_screen_clear(struct textlcd_screen *screen);
+/* cells.c: erasing and moving text */
 void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int from, unsigned int to);
 void textlcd_screen_erase_in_row(struct textlcd_screen *screen, unsigned int from,
 				 unsigned int to);
 void textlcd_screen_slide(struct textlcd_screen *screen, unsigned int from, unsigned int to,
 			  int by);
 
-/* The cursor's place on the glass */
+/* cursor.c: moving, printing, wrapping and scrolling */
+void textlcd_screen_set_column(struct textlcd_screen *screen, int column);
+void textlcd_screen_move(struct textlcd_screen *screen, int column, int row);
+void textlcd_screen_move_down(struct textlcd_screen *screen, int column, int by);
+void textlcd_screen_restore_position(struct textlcd_screen *screen);
+void textlcd_screen_scroll(struct textlcd_screen *screen, int by);
+void textlcd_screen_insert_rows(struct textlcd_screen *screen, int count);
+void textlcd_screen_index(struct textlcd_screen *screen, int column, int by);
+void textlcd_screen_newline(struct textlcd_screen *screen);
+void textlcd_screen_newline_no_scroll(struct textlcd_screen *screen);
+bool textlcd_screen_put(struct textlcd_screen *screen, u32 c, bool wrap);
+void textlcd_screen_erase_all(struct textlcd_screen *screen);
+
+/* screen.c: the screen as a whole */
+void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geometry *geometry);
+void textlcd_screen_clear(struct textlcd_screen *screen);
+void textlcd_screen_reset(struct textlcd_screen *screen);
+void textlcd_screen_show_banner(struct textlcd_screen *screen, const char *first,
+				const char *second);
+void textlcd_screen_drop_banner(struct textlcd_screen *screen);
+void textlcd_screen_define(struct textlcd_screen *screen, unsigned int slot, const u8 *rows,
+			   unsigned int count);
+
+/* view.c: what is visible */
 unsigned int textlcd_screen_column(const struct textlcd_screen *screen);
 unsigned int textlcd_screen_row(const struct textlcd_screen *screen);
 struct textlcd_place textlcd_screen_cursor_place(const struct textlcd_screen *screen);
-
 bool textlcd_screen_scans(const struct textlcd_screen *screen, struct textlcd_place place);
 u32 textlcd_screen_visible(const struct textlcd_screen *screen, unsigned int cell);
 
-/* A 5x10 glyph takes two slots. */
+/* CGRAM slots per glyph: 1, or 2 for 5x10 */
 static inline unsigned int textlcd_screen_glyph_slots(const struct textlcd_screen *screen)
 {
 	return screen->font_5x10 && !screen->two_lines ? 2 : 1;
 }
 
+/* The rows of dots in a glyph that takes @slots */
 static inline unsigned int textlcd_glyph_height(unsigned int slots)
 {
 	return slots == 1 ? HD44780_SLOT_SIZE : HD44780_5X10_ROWS;
 }
-
-void textlcd_screen_define(struct textlcd_screen *screen, unsigned int slot, const u8 *rows,
-			   unsigned int count);
 
 #endif

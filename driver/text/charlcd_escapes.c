@@ -22,12 +22,16 @@ static void command_define_glyph(struct textlcd_screen *screen,
 static void command_go(struct textlcd_screen *screen, const struct textlcd_charlcd_command *command,
 		       enum textlcd_dialect dialect)
 {
-	int column = command->has_x ? command->x : screen->column;
+	int column = command->has_x ? command->x : screen->at.column;
 
 	if (command->malformed)
 		return;
 
-	textlcd_screen_move(screen, column, command->has_y ? command->y : screen->row);
+	if (command->has_y)
+		textlcd_screen_move(screen, column, command->y);
+	else
+		textlcd_screen_move_down(screen, column, 0);
+
 	/* Mainline's driver clips text that is placed beyond the last column. */
 	if (dialect == TEXTLCD_DIALECT_CHARLCD)
 		textlcd_screen_set_column(screen, column);
@@ -37,6 +41,7 @@ static void command_go(struct textlcd_screen *screen, const struct textlcd_charl
 static void command_reinitialise(struct textlcd_screen *screen)
 {
 	textlcd_screen_reset(screen);
+	screen->region = TEXTLCD_NO_REGION;
 	screen->cursor = HD44780_CONTROL_CURSOR;
 	screen->backlight = false;
 	screen->refresh = true;
@@ -88,10 +93,10 @@ void textlcd_charlcd_escape(struct textlcd_screen *screen,
 		screen->two_lines = letter == 'N';
 		break;
 	case 'l':
-		textlcd_screen_set_column(screen, screen->column - 1);
+		textlcd_screen_set_column(screen, screen->at.column - 1);
 		break;
 	case 'r':
-		textlcd_screen_set_column(screen, screen->column + 1);
+		textlcd_screen_set_column(screen, screen->at.column + 1);
 		break;
 	case 'L':
 		screen->shift = (screen->shift + 1) % HD44780_DDRAM_SIZE;
@@ -100,7 +105,7 @@ void textlcd_charlcd_escape(struct textlcd_screen *screen,
 		screen->shift = (screen->shift + HD44780_DDRAM_SIZE - 1) % HD44780_DDRAM_SIZE;
 		break;
 	case 'k':
-		textlcd_screen_erase_in_row(screen, screen->column, screen->geometry.columns);
+		textlcd_screen_erase_in_row(screen, screen->at.column, screen->geometry.columns);
 		break;
 	case 'I':
 		command_reinitialise(screen);

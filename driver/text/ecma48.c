@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The terminal sequences that mean something on a character display. */
-
-#include <linux/kernel.h>
-#include <linux/minmax.h>
+/* What the standard terminal sequences do. The comments give ECMA-48's or DEC's names. */
 
 #include "ecma48.h"
 
@@ -11,86 +8,30 @@
 
 enum { ERASE_FORWARD, ERASE_BACKWARD, ERASE_ALL };
 
-static void ecma48_save_cursor(struct textlcd_screen *screen)
-{
-	screen->saved_column = screen->column;
-	screen->saved_row = screen->row;
-}
-
-static void ecma48_restore_cursor(struct textlcd_screen *screen)
-{
-	textlcd_screen_set_column(screen, screen->saved_column);
-	screen->row = screen->saved_row;
-}
-
-static unsigned int ecma48_region_end(const struct textlcd_screen *screen)
-{
-	return screen->region.end ?: screen->geometry.rows;
-}
-
-/* Move the rows from @first to the end of the scrolling region. */
-static void ecma48_slide_rows(struct textlcd_screen *screen, unsigned int first, int by)
-{
-	int columns = screen->geometry.columns;
-
-	if (first >= screen->region.top)
-		textlcd_screen_slide(screen, first * columns, ecma48_region_end(screen) * columns,
-				     by * columns);
-}
-
-/* One row down or up, scrolling at the region's edge */
-static void ecma48_index(struct textlcd_screen *screen, int column, int by)
-{
-	int edge = by < 0 ? screen->region.top : ecma48_region_end(screen) - 1;
-	int row = textlcd_screen_row(screen);
-
-	if (row == edge)
-		ecma48_slide_rows(screen, screen->region.top, -by);
-	else
-		row += by;
-	textlcd_screen_move(screen, column, row);
-}
-
-static void ecma48_set_region(struct textlcd_screen *screen, const struct textlcd_csi *csi)
-{
-	unsigned int top = csi->params[0] ?: 1;
-	unsigned int end = csi->params[1];
-
-	if (!end || end > screen->geometry.rows)
-		end = screen->geometry.rows;
-	if (top > end)
-		return;
-
-	screen->region.top = top - 1;
-	screen->region.end = csi->params[0] || csi->params[1] ? end : 0;
-	textlcd_screen_move(screen, 0, 0);
-}
-
 /* Carry out ESC @final. */
 void textlcd_ecma48_short(struct textlcd_screen *screen, u8 final)
 {
 	switch (final) {
 	case '7':	/* DECSC */
-		ecma48_save_cursor(screen);
+		screen->saved = screen->at;
 		break;
 	case '8':	/* DECRC */
-		ecma48_restore_cursor(screen);
+		textlcd_screen_restore_position(screen);
 		break;
 	case 'D':	/* IND */
-		ecma48_index(screen, screen->column, 1);
+		textlcd_screen_index(screen, screen->at.column, 1);
 		break;
 	case 'E':	/* NEL */
-		ecma48_index(screen, 0, 1);
+		textlcd_screen_index(screen, 0, 1);
 		break;
 	case 'M':	/* RI */
-		ecma48_index(screen, screen->column, -1);
+		textlcd_screen_index(screen, screen->at.column, -1);
 		break;
 	case 'c':	/* RIS */
 		textlcd_screen_reset(screen);
+		screen->region = TEXTLCD_NO_REGION;
 		screen->wrap = true;
 		screen->scroll = true;
-		screen->region.top = 0;
-		screen->region.end = 0;
 		break;
 	}
 }
@@ -98,6 +39,12 @@ void textlcd_ecma48_short(struct textlcd_screen *screen, u8 final)
 static void ecma48_set_mode(struct textlcd_screen *screen, unsigned int mode, bool on)
 {
 	if (mode == MODE_AUTOWRAP) {
+		/*
+		 * Curses turns wrapping off to write the last cell, and expects
+		 * the cursor to be on that cell afterwards.
+		 */
+		if (screen->region.end && !screen->wrap)
+			textlcd_screen_set_column(screen, textlcd_screen_column(screen));
 		screen->wrap = on;
 	} else if (mode == MODE_CURSOR_VISIBLE) {
 		if (screen->cursor)
@@ -106,118 +53,143 @@ static void ecma48_set_mode(struct textlcd_screen *screen, unsigned int mode, bo
 	}
 }
 
-/* Erase within cells @start to @end, on one side of the cursor or on both. */
-static void ecma48_erase(struct textlcd_screen *screen, unsigned int side, unsigned int start,
-			 unsigned int end)
+static void ecma48_erase_in_row(struct textlcd_screen *screen, unsigned int side)
 {
-	unsigned int row_start = screen->row * screen->geometry.columns;
-
 	if (side == ERASE_FORWARD)
-		start = row_start + screen->column;
+		textlcd_screen_erase_in_row(screen, screen->at.column, screen->geometry.columns);
 	else if (side == ERASE_BACKWARD)
-		end = row_start + textlcd_screen_column(screen) + 1;
-
-	if (side <= ERASE_ALL)
-		textlcd_screen_erase(screen, start, end);
+		textlcd_screen_erase_in_row(screen, 0, screen->at.column + 1);
+	else if (side == ERASE_ALL)
+		textlcd_screen_erase_in_row(screen, 0, screen->geometry.columns);
 }
 
+static void ecma48_erase_in_screen(struct textlcd_screen *screen, unsigned int side)
+{
+	unsigned int row_start = screen->at.row * screen->geometry.columns;
+	unsigned int cursor = row_start + screen->at.column;
+
+	if (side == ERASE_ALL || (side == ERASE_FORWARD && !cursor))
+		textlcd_screen_erase_all(screen);
+	else if (side == ERASE_FORWARD)
+		textlcd_screen_erase(screen, cursor, TEXTLCD_MAX_CELLS);
+	else if (side == ERASE_BACKWARD)
+		textlcd_screen_erase(screen, 0, row_start + textlcd_screen_column(screen) + 1);
+}
+
+static void ecma48_set_region(struct textlcd_screen *screen, unsigned int top, unsigned int bottom)
+{
+	if (!top && !bottom) {
+		screen->region = TEXTLCD_NO_REGION;
+		textlcd_screen_move(screen, 0, 0);
+		return;
+	}
+
+	if (!top)
+		top = 1;
+	if (!bottom || bottom > screen->geometry.rows)
+		bottom = screen->geometry.rows;
+	if (top > bottom)
+		return;
+
+	screen->region.top = top - 1;
+	screen->region.end = bottom;
+	textlcd_screen_move(screen, 0, 0);
+}
+
+/* Return: false if @csi is not a move. */
 static bool ecma48_move(struct textlcd_screen *screen, const struct textlcd_csi *csi)
 {
-	int column = textlcd_screen_column(screen), row = screen->row;
+	int column = textlcd_screen_column(screen);
 	int n = csi->params[0] ?: 1;
 
 	switch (csi->final) {
 	case 'A':	/* CUU */
-		textlcd_screen_move(screen, column, row - n);
-		return true;
+		textlcd_screen_move_down(screen, column, -n);
+		break;
 	case 'B':	/* CUD */
 	case 'e':	/* VPR */
-		textlcd_screen_move(screen, column, row + n);
-		return true;
-	case 'E':	/* CNL */
-		textlcd_screen_move(screen, 0, row + n);
-		return true;
-	case 'F':	/* CPL */
-		textlcd_screen_move(screen, 0, row - n);
-		return true;
-	case 'H':	/* CUP */
-	case 'f':	/* HVP */
-		textlcd_screen_move(screen, csi->params[1] - 1, n - 1);
-		return true;
-	case 'd':	/* VPA */
-		textlcd_screen_move(screen, column, n - 1);
-		return true;
+		textlcd_screen_move_down(screen, column, n);
+		break;
 	case 'C':	/* CUF */
 	case 'a':	/* HPR */
-		column += n;
+		textlcd_screen_move_down(screen, column + n, 0);
 		break;
 	case 'D':	/* CUB */
-		column -= n;
+		textlcd_screen_move_down(screen, column - n, 0);
+		break;
+	case 'E':	/* CNL */
+		textlcd_screen_move_down(screen, 0, n);
+		break;
+	case 'F':	/* CPL */
+		textlcd_screen_move_down(screen, 0, -n);
 		break;
 	case 'G':	/* CHA */
 	case '`':	/* HPA */
-		column = n - 1;
+		textlcd_screen_move_down(screen, n - 1, 0);
+		break;
+	case 'H':	/* CUP */
+	case 'f':	/* HVP */
+		textlcd_screen_move(screen, csi->params[1] - 1, n - 1);
+		break;
+	case 'd':	/* VPA */
+		textlcd_screen_move(screen, column, n - 1);
+		break;
+	case 's':	/* SCOSC */
+		screen->saved = screen->at;
+		break;
+	case 'u':	/* SCORC */
+		textlcd_screen_restore_position(screen);
 		break;
 	default:
 		return false;
 	}
 
-	/* A move along the row keeps a scroll waiting. */
-	textlcd_screen_set_column(screen, min(column, screen->geometry.columns - 1));
 	return true;
 }
 
 static void ecma48_edit(struct textlcd_screen *screen, const struct textlcd_csi *csi,
 			enum textlcd_dialect dialect, u32 last_printed)
 {
-	unsigned int row_start = screen->row * screen->geometry.columns;
+	unsigned int row_start = screen->at.row * screen->geometry.columns;
 	unsigned int row_end = row_start + screen->geometry.columns;
-	unsigned int param = csi->params[0];
 	bool wrap = screen->wrap && dialect == TEXTLCD_DIALECT_TERMINAL;
-	int n = param ?: 1;
+	unsigned int column = screen->at.column;
+	int n = csi->params[0] ?: 1;
 
 	switch (csi->final) {
 	case 'J':	/* ED */
-		ecma48_erase(screen, param, 0, TEXTLCD_MAX_CELLS);
-		if (param == ERASE_ALL && dialect == TEXTLCD_DIALECT_CHARLCD)
-			textlcd_screen_clear(screen);
+		ecma48_erase_in_screen(screen, csi->params[0]);
 		break;
 	case 'K':	/* EL */
-		ecma48_erase(screen, param, row_start, row_end);
+		ecma48_erase_in_row(screen, csi->params[0]);
 		break;
 	case 'X':	/* ECH */
-		textlcd_screen_erase_in_row(screen, screen->column, screen->column + n);
+		textlcd_screen_erase_in_row(screen, column, column + n);
 		break;
 	case '@':	/* ICH */
-		textlcd_screen_slide(screen, row_start + screen->column, row_end, n);
+		textlcd_screen_slide(screen, row_start + column, row_end, n);
 		break;
 	case 'P':	/* DCH */
-		textlcd_screen_slide(screen, row_start + screen->column, row_end, -n);
+		textlcd_screen_slide(screen, row_start + column, row_end, -n);
 		break;
-	case 'L':	/* IL; without a count it starts a charlcd command */
-		ecma48_slide_rows(screen, screen->row, n);
+	case 'L':	/* IL. Without its count, it starts a charlcd command instead. */
+		textlcd_screen_insert_rows(screen, n);
 		break;
 	case 'M':	/* DL */
-		ecma48_slide_rows(screen, screen->row, -n);
+		textlcd_screen_insert_rows(screen, -n);
 		break;
 	case 'S':	/* SU */
-		ecma48_slide_rows(screen, screen->region.top, -n);
+		textlcd_screen_scroll(screen, n);
 		break;
 	case 'T':	/* SD */
-		ecma48_slide_rows(screen, screen->region.top, n);
+		textlcd_screen_scroll(screen, -n);
 		break;
 	case 'b':	/* REP */
 		while (last_printed && n--)
 			textlcd_screen_put(screen, last_printed, wrap);
 		break;
 	case 'r':	/* DECSTBM */
-		ecma48_set_region(screen, csi);
-		break;
-	case 's':	/* SCOSC */
-		ecma48_save_cursor(screen);
-		break;
-	case 'u':	/* SCORC */
-		ecma48_restore_cursor(screen);
+		ecma48_set_region(screen, csi->params[0], csi->params[1]);
 		break;
 	}
 }
@@ -234,7 +206,16 @@ void textlcd_ecma48_csi(struct textlcd_screen *screen, const struct textlcd_csi 
 	if (csi->prefix == '?' && (csi->final == 'h' || csi->final == 'l')) {
 		for (i = 0; i < TEXTLCD_MAX_PARAMS; i++)
 			ecma48_set_mode(screen, csi->params[i], csi->final == 'h');
-	} else if (!csi->prefix && !ecma48_move(screen, csi)) {
+	}
+	if (csi->prefix)
+		return;
+
+	/* For mainline's driver, ESC [ 2 J is a form feed. */
+	if (dialect == TEXTLCD_DIALECT_CHARLCD && csi->final == 'J' &&
+	    csi->params[0] == ERASE_ALL) {
+		textlcd_screen_clear(screen);
+		screen->region = TEXTLCD_NO_REGION;
+	} else if (!ecma48_move(screen, csi)) {
 		ecma48_edit(screen, csi, dialect, last_printed);
 	}
 }

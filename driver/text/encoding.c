@@ -1,31 +1,43 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * UTF-8, and how to tell it from what else text files hold. The kernel's
- * utf8_to_utf32() needs CONFIG_NLS, and whole characters at once.
+ * From bytes to code points: UTF-8, and UTF-16 after a byte-order mark. The
+ * kernel's own converters need CONFIG_NLS, and whole characters at once.
  */
-
-#include <linux/bits.h>
-#include <linux/minmax.h>
 
 #include "../screen/screen.h"
 #include "encoding.h"
 
-/* Shorter writes are too easily a few letters between glyphs. */
-#define UTF16_MIN_BYTES		6
+#define HIGH_SURROGATE		0xd800
+#define LOW_SURROGATE		0xdc00
+#define SURROGATE_BITS		10
+#define FIRST_PAIRED		0x10000
+#define LAST_CODE_POINT		0x10ffff
 
-#define PAGE_GREEK		3
-#define PAGE_CYRILLIC		4
+/* The byte-order mark, read in the wrong order */
+#define SWAPPED_MARK		0xfffe
+
+static bool is_surrogate(u32 c, u32 kind)
+{
+	return c >> SURROGATE_BITS == kind >> SURROGATE_BITS;
+}
+
+/* A byte-order mark is FF FE, or FE FF. */
+static bool is_mark(u8 first, u8 second)
+{
+	return first >= 0xfe && (first ^ second) == 1;
+}
 
 static bool utf8_is_valid(u32 c, unsigned int length)
 {
 	static const u32 first[] = { [2] = 0x80, [3] = 0x800, [4] = 0x10000 };
 
-	return c >= first[length] && c <= 0x10ffff && (c < 0xd800 || c > 0xdfff);
+	return c >= first[length] && c <= LAST_CODE_POINT &&
+	       !is_surrogate(c, HIGH_SURROGATE) && !is_surrogate(c, LOW_SURROGATE);
 }
 
 /*
- * Return: the code point that @byte completes, or TEXTLCD_UTF8_MORE. @bad gets
- * the number of bytes before that which have turned out not to be UTF-8.
+ * Return: the code point that @byte completes, or TEXTLCD_NO_CHARACTER. @bad
+ * gets the number of bytes before that which have turned out not to be UTF-8.
  */
 u32 textlcd_utf8_decode(struct textlcd_utf8 *utf8, u8 byte, unsigned int *bad)
 {
@@ -34,14 +46,14 @@ u32 textlcd_utf8_decode(struct textlcd_utf8 *utf8, u8 byte, unsigned int *bad)
 	if (utf8->seen && (byte & 0xc0) == 0x80) {
 		utf8->value = utf8->value << 6 | (byte & 0x3f);
 		if (++utf8->seen < utf8->length)
-			return TEXTLCD_UTF8_MORE;
+			return TEXTLCD_NO_CHARACTER;
 
 		utf8->seen = 0;
 		if (utf8_is_valid(utf8->value, utf8->length))
 			return utf8->value;
 
 		*bad = utf8->length;
-		return TEXTLCD_UTF8_MORE;
+		return TEXTLCD_NO_CHARACTER;
 	}
 
 	*bad = utf8->seen;
@@ -57,9 +69,10 @@ u32 textlcd_utf8_decode(struct textlcd_utf8 *utf8, u8 byte, unsigned int *bad)
 		utf8->seen = 1;
 	}
 
-	return TEXTLCD_UTF8_MORE;
+	return TEXTLCD_NO_CHARACTER;
 }
 
+/* Return: the number of bytes put in @out, at most TEXTLCD_UTF8_MAX. */
 unsigned int textlcd_utf8_encode(u32 c, char *out)
 {
 	unsigned int length = 1 + (c >= 0x80) + (c >= 0x800) + (c >= 0x10000), i;
@@ -72,38 +85,9 @@ unsigned int textlcd_utf8_encode(u32 c, char *out)
 }
 
 /*
- * Latin, Greek and Cyrillic in UTF-16 have 0 and one more of 1 to 4 in every
- * other byte, which is good UTF-8 for user glyphs. Defined glyphs were meant.
+ * A few pairs of CP1251 or Latin-1 letters are valid UTF-8 by chance. They must
+ * not show as other letters, so a write that is mostly invalid counts as 8-bit.
  */
-static bool looks_like_utf16(const u8 *bytes, size_t count, unsigned int high, u8 defined_glyphs)
-{
-	bool letters = false, newline = false;
-	unsigned int script = 0;
-	size_t i;
-
-	if (count < UTF16_MIN_BYTES || count % 2)
-		return false;
-
-	for (i = 0; i < count; i += 2) {
-		u8 page = bytes[i + high], low = bytes[i + !high];
-
-		/* Dashes and quotes */
-		if (page == 0x20 && low >= 0x10 && low < 0x20)
-			continue;
-		if (page > PAGE_CYRILLIC || defined_glyphs & BIT(page) ||
-		    (page && script && page != script))
-			return false;
-
-		script = page ?: script;
-		letters |= low > ' ';
-		newline |= !page && low == '\n';
-	}
-
-	/* Short Latin text is the likeliest to be glyphs, and is legible if not. */
-	return letters && (newline || script >= PAGE_GREEK || count >= 2 * UTF16_MIN_BYTES);
-}
-
-/* A few pairs of CP1251 or Latin-1 letters are UTF-8 by chance, so count. */
 static bool looks_like_8bit(struct textlcd_utf8 utf8, const u8 *bytes, size_t count)
 {
 	unsigned int good = 0, all_bad = 0, bad;
@@ -112,22 +96,141 @@ static bool looks_like_8bit(struct textlcd_utf8 utf8, const u8 *bytes, size_t co
 	for (; count; count--, bytes++) {
 		if (*bytes < 0x80 && !utf8.seen)
 			continue;
+		if (count > 1 && is_mark(bytes[0], bytes[1]))
+			break;
+
 		c = textlcd_utf8_decode(&utf8, *bytes, &bad);
-		good += c >= 0x80 && c != TEXTLCD_UTF8_MORE;
+		good += c >= 0x80 && c != TEXTLCD_NO_CHARACTER;
 		all_bad += bad;
 	}
 
 	return all_bad > good;
 }
 
-/* Judge one write, which goes on from the state in @utf8. */
-enum textlcd_encoding textlcd_encoding_guess(struct textlcd_utf8 utf8, const u8 *bytes,
-					     size_t count, u8 defined_glyphs)
+/*
+ * UTF-16 of a newline, or of Latin, Greek or Cyrillic letters, has bytes below
+ * 8. UTF-8 has them only for the user's glyphs.
+ */
+static bool has_low_byte(const u8 *bytes, size_t count)
 {
-	if (looks_like_utf16(bytes, count, 1, defined_glyphs))
-		return TEXTLCD_UTF16LE;
-	if (looks_like_utf16(bytes, count, 0, defined_glyphs))
-		return TEXTLCD_UTF16BE;
+	while (count--)
+		if (*bytes++ < TEXTLCD_GLYPHS)
+			return true;
 
-	return looks_like_8bit(utf8, bytes, count) ? TEXTLCD_8BIT : TEXTLCD_UTF8;
+	return false;
+}
+
+/*
+ * UTF-16 has no end mark. So that UTF-8 can follow it on the same open file, it
+ * ends at a write that starts a line and cannot be a line of UTF-16.
+ */
+static bool utf16_has_ended(const struct textlcd_decoder *decoder, const u8 *bytes, size_t count)
+{
+	if (decoder->mid_line || textlcd_decoder_is_midway(decoder))
+		return false;
+
+	return count > 1 && !has_low_byte(bytes, count);
+}
+
+/* Settle the encoding of one write, before its bytes go to textlcd_decode(). */
+void textlcd_decoder_start_write(struct textlcd_decoder *decoder, const u8 *bytes, size_t count)
+{
+	if (textlcd_decoder_is_utf16(decoder) && !utf16_has_ended(decoder, bytes, count))
+		return;
+
+	if (looks_like_8bit(decoder->utf8, bytes, count))
+		decoder->encoding = TEXTLCD_8BIT;
+	else
+		decoder->encoding = TEXTLCD_UTF8;
+
+	/* A file may follow other text on the same line, so allow a mark here too. */
+	if (count > 1)
+		decoder->mid_line = false;
+}
+
+static u32 decode_utf16(struct textlcd_decoder *decoder, u8 byte, unsigned int *bad)
+{
+	bool little = decoder->encoding == TEXTLCD_UTF16LE;
+	u32 high = decoder->high_surrogate, unit;
+
+	*bad = 0;
+	decoder->holding = !decoder->holding;
+	if (decoder->holding) {
+		decoder->held = byte;
+		return TEXTLCD_NO_CHARACTER;
+	}
+
+	unit = little ? byte << 8 | decoder->held : decoder->held << 8 | byte;
+	decoder->high_surrogate = 0;
+	if (high && is_surrogate(unit, LOW_SURROGATE))
+		return FIRST_PAIRED + ((high - HIGH_SURROGATE) << SURROGATE_BITS) +
+		       (unit - LOW_SURROGATE);
+	if (high)
+		++*bad;
+
+	if (is_surrogate(unit, HIGH_SURROGATE))
+		decoder->high_surrogate = unit;
+	else if (is_surrogate(unit, LOW_SURROGATE))
+		++*bad;
+	else if (unit == SWAPPED_MARK)
+		decoder->encoding = little ? TEXTLCD_UTF16BE : TEXTLCD_UTF16LE;
+	else
+		return unit;
+
+	return TEXTLCD_NO_CHARACTER;
+}
+
+/* Return: true if the last byte was being held, in case it began a byte-order mark. */
+bool textlcd_decoder_drop_half_mark(struct textlcd_decoder *decoder)
+{
+	if (!decoder->holding || textlcd_decoder_is_utf16(decoder))
+		return false;
+
+	decoder->holding = false;
+	return true;
+}
+
+static u32 decode_bytes(struct textlcd_decoder *decoder, u8 byte, unsigned int *bad)
+{
+	bool half_mark = textlcd_decoder_drop_half_mark(decoder);
+	u32 c;
+
+	if (half_mark && is_mark(decoder->held, byte)) {
+		decoder->encoding = byte == 0xfe ? TEXTLCD_UTF16LE : TEXTLCD_UTF16BE;
+		*bad = 0;
+		return TEXTLCD_NO_CHARACTER;
+	}
+
+	c = textlcd_utf8_decode(&decoder->utf8, byte, bad);
+	if (half_mark)
+		++*bad;
+
+	/* In the middle of a line, the bytes of a mark are two CP1251 letters. */
+	if (byte >= 0xfe && !decoder->mid_line) {
+		decoder->held = byte;
+		decoder->holding = true;
+		--*bad;
+	} else if (decoder->encoding == TEXTLCD_8BIT) {
+		*bad += decoder->utf8.seen;
+		decoder->utf8.seen = 0;
+	}
+
+	return c;
+}
+
+/*
+ * Return: the code point that @byte completes, or TEXTLCD_NO_CHARACTER. @bad
+ * gets the number of bytes or UTF-16 units before it that cannot be decoded.
+ */
+u32 textlcd_decode(struct textlcd_decoder *decoder, u8 byte, unsigned int *bad)
+{
+	u32 c;
+
+	if (textlcd_decoder_is_utf16(decoder))
+		c = decode_utf16(decoder, byte, bad);
+	else
+		c = decode_bytes(decoder, byte, bad);
+
+	decoder->mid_line = c != '\n' && c != '\f';
+	return c;
 }

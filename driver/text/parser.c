@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From written bytes to edits of the screen: characters and controls. */
+/* From written bytes to edits of the screen: characters, controls and escapes. */
 
-#include <linux/kernel.h>
+#include <linux/bits.h>
 #include <linux/minmax.h>
 
 #include "../unicode/unicode.h"
@@ -11,15 +11,17 @@
 
 #define TAB_WIDTH	4
 #define ASCII_SI	0x0f
+/* All characters above ASCII mean the same inside an escape sequence. */
+#define NOT_ASCII	0x80U
 
 static bool is_printable_ascii(u32 c)
 {
 	return c >= ' ' && c <= '~';
 }
 
-/* Add @byte to the open escape sequence, and carry the sequence out if that completes it. */
+/* Add @c to the open escape sequence, if any, and carry the sequence out once it is complete. */
 static enum textlcd_token parse_escape(struct textlcd_parser *parser, struct textlcd_screen *screen,
-				       u8 byte)
+				       u32 c)
 {
 	struct textlcd_escape *escape = &parser->escape;
 	enum textlcd_token token;
@@ -27,9 +29,9 @@ static enum textlcd_token parse_escape(struct textlcd_parser *parser, struct tex
 	if (!textlcd_escape_is_open(escape))
 		return TEXTLCD_TOKEN_REJECTED;
 
-	token = textlcd_escape_take(escape, byte);
+	token = textlcd_escape_take(escape, min(c, NOT_ASCII));
 	if (token == TEXTLCD_TOKEN_SHORT)
-		textlcd_ecma48_short(screen, byte);
+		textlcd_ecma48_short(screen, c);
 	else if (token == TEXTLCD_TOKEN_CSI)
 		textlcd_ecma48_csi(screen, &escape->csi, parser->dialect, parser->last_printed);
 	else if (token == TEXTLCD_TOKEN_CHARLCD)
@@ -41,34 +43,44 @@ static enum textlcd_token parse_escape(struct textlcd_parser *parser, struct tex
 static void parse_charlcd_byte(struct textlcd_parser *parser, struct textlcd_screen *screen,
 			       u8 byte)
 {
-	if (parse_escape(parser, screen, byte) != TEXTLCD_TOKEN_REJECTED)
-		return;
+	int column = screen->at.column;
 
 	switch (byte) {
 	case ASCII_ESC:
 		textlcd_escape_begin(&parser->escape);
 		break;
 	case '\b':
-		if (screen->column)
-			textlcd_screen_erase_in_row(screen, screen->column - 1, screen->column);
-		textlcd_screen_set_column(screen, screen->column - 1);
+		if (column)
+			textlcd_screen_erase_in_row(screen, column - 1, column);
+		textlcd_screen_set_column(screen, column - 1);
 		break;
 	case '\t':
 		textlcd_screen_put(screen, ' ', false);
 		break;
 	case '\n':
-		textlcd_screen_newline(screen, false);
+		textlcd_screen_newline_no_scroll(screen);
 		break;
 	case '\f':
 		textlcd_screen_clear(screen);
+		screen->region = TEXTLCD_NO_REGION;
 		break;
 	case '\r':
 		textlcd_screen_set_column(screen, 0);
 		break;
 	default:
 		parser->last_printed = TEXTLCD_ROM_BYTE + byte;
-		textlcd_screen_put(screen, TEXTLCD_ROM_BYTE + byte, false);
+		textlcd_screen_put(screen, parser->last_printed, false);
 	}
+}
+
+static void parse_charlcd(struct textlcd_parser *parser, struct textlcd_screen *screen,
+			  const u8 *bytes, size_t count)
+{
+	size_t i;
+
+	for (i = 0; i < count; i++)
+		if (parse_escape(parser, screen, bytes[i]) == TEXTLCD_TOKEN_REJECTED)
+			parse_charlcd_byte(parser, screen, bytes[i]);
 }
 
 static void parse_control(struct textlcd_parser *parser, struct textlcd_screen *screen, u8 control)
@@ -76,25 +88,26 @@ static void parse_control(struct textlcd_parser *parser, struct textlcd_screen *
 	int column = textlcd_screen_column(screen);
 
 	switch (control) {
+	case ASCII_ESC:
+		textlcd_escape_begin(&parser->escape);
+		break;
 	case '\b':
 		textlcd_screen_set_column(screen, column - 1);
 		break;
 	case '\t':
 		column = min(column + TAB_WIDTH - column % TAB_WIDTH, screen->geometry.columns - 1);
-		textlcd_screen_set_column(screen, max_t(int, column, screen->column));
+		/* A full row stays full. */
+		textlcd_screen_set_column(screen, max_t(int, column, screen->at.column));
 		break;
 	case '\n':
-		/* Curses sets a region, and needs newlines that only move and scroll. */
-		if (screen->region.end)
-			textlcd_ecma48_short(screen, 'E');
-		else
-			textlcd_screen_newline(screen, screen->scroll);
+		textlcd_screen_newline(screen);
 		break;
 	case '\f':
 		textlcd_screen_clear(screen);
 		break;
 	case '\r':
-		screen->column = 0;
+		/* The end of the line is kept, for a newline that may follow. */
+		screen->at.column = 0;
 		break;
 	}
 }
@@ -104,19 +117,20 @@ static void parse_print(struct textlcd_parser *parser, struct textlcd_screen *sc
 	parser->last_printed = textlcd_screen_put(screen, c, screen->wrap) ? c : 0;
 }
 
-/* Join @mark to the letter that this stream has just printed. */
-static void parse_mark(struct textlcd_parser *parser, struct textlcd_screen *screen, u32 mark)
+/* Join @accent to the letter that this stream has just printed. */
+static void parse_accent(struct textlcd_parser *parser, struct textlcd_screen *screen, u32 accent)
 {
-	u32 *last = &parser->last_printed, composed, *cell;
+	const struct textlcd_position *at = &screen->at;
+	u32 composed, *cell;
 
-	if (!screen->column || screen->row >= screen->geometry.rows)
+	if (!at->column || at->row >= screen->geometry.rows)
 		return;
 
-	cell = &screen->cells[screen->row * screen->geometry.columns + screen->column - 1];
-	composed = textlcd_unicode_compose(*last, mark);
-	if (composed && *cell == *last) {
+	cell = &screen->cells[at->row * screen->geometry.columns + at->column - 1];
+	composed = textlcd_unicode_compose(parser->last_printed, accent);
+	if (composed && *cell == parser->last_printed) {
 		*cell = composed;
-		*last = composed;
+		parser->last_printed = composed;
 	}
 }
 
@@ -129,7 +143,7 @@ static void parse_character(struct textlcd_parser *parser, struct textlcd_screen
 	} else if (c < ' ') {
 		parse_control(parser, screen, c);
 	} else if (textlcd_unicode_zero_width(c)) {
-		parse_mark(parser, screen, c);
+		parse_accent(parser, screen, c);
 	} else if (textlcd_unicode_decompose(c, &base, &mark) && textlcd_unicode_voicing(mark)) {
 		parse_print(parser, screen, base);
 		parse_print(parser, screen, mark);
@@ -138,58 +152,19 @@ static void parse_character(struct textlcd_parser *parser, struct textlcd_screen
 	}
 }
 
-/* Return: true if @byte showed something not to be UTF-8. */
-static bool parse_text_byte(struct textlcd_parser *parser, struct textlcd_screen *screen, u8 byte)
+/* Show something that could not be decoded. Return: false if a title swallowed it. */
+static bool parse_undecodable(struct textlcd_parser *parser, struct textlcd_screen *screen)
 {
-	unsigned int bad, i;
-	u32 c;
+	if (parse_escape(parser, screen, NOT_ASCII) != TEXTLCD_TOKEN_REJECTED)
+		return false;
 
-	c = textlcd_utf8_decode(&parser->utf8, byte, &bad);
-	if (parser->encoding == TEXTLCD_8BIT) {
-		bad += parser->utf8.seen;
-		parser->utf8.seen = 0;
-	}
-
-	for (i = 0; i < bad; i++)
-		parse_print(parser, screen, '?');
-
-	if (c == ASCII_ESC)
-		textlcd_escape_begin(&parser->escape);
-	else if (c != TEXTLCD_UTF8_MORE)
-		parse_character(parser, screen, c);
-
-	return bad;
-}
-
-/* UTF-16 keeps its lines, so that the question marks have the text's shape. */
-static void parse_utf16_byte(struct textlcd_parser *parser, struct textlcd_screen *screen, u8 byte)
-{
-	u16 unit = parser->encoding == TEXTLCD_UTF16LE ? byte << 8 | parser->previous :
-							 parser->previous << 8 | byte;
-
-	parser->odd = !parser->odd;
-	if (!parser->odd)
-		parse_character(parser, screen, unit == '\n' || unit == '\r' ? unit : '?');
-}
-
-/* Only at the start of a line: elsewhere these bytes are two CP1251 letters. */
-static void parse_byte_order_mark(struct textlcd_parser *parser, u8 byte)
-{
-	if (parser->line_bytes == 1 && parser->previous >= 0xfe && (parser->previous ^ byte) == 1) {
-		parser->encoding = byte == 0xfe ? TEXTLCD_UTF16LE : TEXTLCD_UTF16BE;
-		parser->marked = true;
-		parser->odd = false;
-	}
-
-	if (byte == '\n' || byte == '\f')
-		parser->line_bytes = 0;
-	else if (parser->line_bytes < 2)
-		parser->line_bytes++;
+	parse_print(parser, screen, '?');
+	return true;
 }
 
 /*
- * Under TERM=vt100, tput pads its sequences with NULs, which are also glyph 0.
- * Return: how many of the @bytes after a sequence are padding.
+ * Under TERM=vt100, tput pads its sequences with NULs, which would show glyph 0.
+ * Return: how many of the @bytes after a sequence are such padding.
  */
 static size_t parse_padding(const struct textlcd_screen *screen, const u8 *bytes, size_t count)
 {
@@ -202,45 +177,68 @@ static size_t parse_padding(const struct textlcd_screen *screen, const u8 *bytes
 	return end - start > most_glyphs ? end : 0;
 }
 
-static enum textlcd_encoding parse_terminal(struct textlcd_parser *parser,
-					    struct textlcd_screen *screen, const u8 *bytes,
-					    size_t count)
+/* A short cut for the most common text. Return: how many of the @bytes it has printed. */
+static size_t parse_ascii(struct textlcd_parser *parser, struct textlcd_screen *screen,
+			  const u8 *bytes, size_t count)
 {
-	bool bad = false;
+	struct textlcd_decoder *decoder = &parser->decoder;
 	size_t i;
 
-	if (!parser->marked) {
-		parser->encoding = textlcd_encoding_guess(parser->utf8, bytes, count,
-							  screen->user_slots);
-		parser->odd = false;
+	if (textlcd_escape_is_open(&parser->escape) || textlcd_decoder_is_utf16(decoder) ||
+	    textlcd_decoder_is_midway(decoder))
+		return 0;
+
+	for (i = 0; i < count && is_printable_ascii(bytes[i]); i++)
+		parse_print(parser, screen, bytes[i]);
+	if (i)
+		decoder->mid_line = true;
+
+	return i;
+}
+
+static bool parse_terminal(struct textlcd_parser *parser, struct textlcd_screen *screen,
+			   const u8 *bytes, size_t count)
+{
+	struct textlcd_decoder *decoder = &parser->decoder;
+	const u8 *end = bytes + count;
+	bool undecodable = false;
+	enum textlcd_token token;
+	unsigned int bad;
+	u32 c;
+
+	textlcd_decoder_start_write(decoder, bytes, count);
+
+	for (;;) {
+		bytes += parse_ascii(parser, screen, bytes, end - bytes);
+		if (bytes == end)
+			return undecodable;
+
+		c = textlcd_decode(decoder, *bytes++, &bad);
+		while (bad--)
+			undecodable |= parse_undecodable(parser, screen);
+		if (c == TEXTLCD_NO_CHARACTER)
+			continue;
+
+		token = parse_escape(parser, screen, c);
+		if (token == TEXTLCD_TOKEN_REJECTED)
+			parse_character(parser, screen, c);
+		else if (token != TEXTLCD_TOKEN_INCOMPLETE && token != TEXTLCD_TOKEN_CHARLCD &&
+			 !textlcd_decoder_is_utf16(decoder))
+			bytes += parse_padding(screen, bytes, end - bytes);
 	}
+}
 
-	for (i = 0; i < count; parser->previous = bytes[i++]) {
-		bool in_escape = textlcd_escape_is_open(&parser->escape);
-		bool in_command = parser->escape.state >= TEXTLCD_ESCAPE_CHARLCD;
+static void parse_begin(struct textlcd_parser *parser, struct textlcd_screen *screen)
+{
+	textlcd_screen_drop_banner(screen);
+	screen->cleared = false;
+	screen->region = parser->region;
+}
 
-		if (parser->encoding >= TEXTLCD_UTF16LE) {
-			parse_utf16_byte(parser, screen, bytes[i]);
-		} else if (!in_escape && !parser->utf8.seen && is_printable_ascii(bytes[i])) {
-			/* Most bytes take this short cut. */
-			parse_print(parser, screen, bytes[i]);
-			parser->line_bytes = 2;
-		} else if (parse_escape(parser, screen, bytes[i]) == TEXTLCD_TOKEN_REJECTED) {
-			bad |= parse_text_byte(parser, screen, bytes[i]);
-			parse_byte_order_mark(parser, bytes[i]);
-		} else if (!in_command && !textlcd_escape_is_open(&parser->escape)) {
-			i += parse_padding(screen, bytes + i + 1, count - i - 1);
-		}
-	}
-
-	/* A mark holds until a write ends a line, so that UTF-8 can follow. */
-	if (count > 1 && (bytes[count - 1] == '\n' || bytes[count - 2] == '\n')) {
-		if (parser->marked)
-			parser->line_bytes = 0;
-		parser->marked = false;
-	}
-
-	return bad && parser->encoding == TEXTLCD_UTF8 ? TEXTLCD_8BIT : parser->encoding;
+static void parse_end(struct textlcd_parser *parser, struct textlcd_screen *screen)
+{
+	parser->region = screen->region;
+	screen->region = TEXTLCD_NO_REGION;
 }
 
 /**
@@ -250,25 +248,40 @@ static enum textlcd_encoding parse_terminal(struct textlcd_parser *parser,
  * @bytes: what was written
  * @count: the number of @bytes
  *
- * Return: the encoding that the bytes seem to have. All but UTF-8 show as '?'.
+ * Return: true if some bytes could not be decoded, and show as '?'.
  */
-enum textlcd_encoding textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *screen,
-				    const u8 *bytes, size_t count)
+bool textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *screen, const u8 *bytes,
+		   size_t count)
 {
-	enum textlcd_encoding encoding = TEXTLCD_UTF8;
+	bool undecodable = false;
 
-	textlcd_screen_drop_banner(screen);
-	screen->region = parser->region;
+	parse_begin(parser, screen);
+	if (parser->dialect == TEXTLCD_DIALECT_TERMINAL)
+		undecodable = parse_terminal(parser, screen, bytes, count);
+	else
+		parse_charlcd(parser, screen, bytes, count);
+	parse_end(parser, screen);
 
-	if (parser->dialect == TEXTLCD_DIALECT_TERMINAL) {
-		encoding = parse_terminal(parser, screen, bytes, count);
-	} else {
-		while (count--)
-			parse_charlcd_byte(parser, screen, *bytes++);
-	}
+	return undecodable;
+}
 
-	parser->region = screen->region;
-	screen->region = (struct textlcd_region) {};
+/**
+ * textlcd_parse_flush() - stop waiting for the second byte of a byte-order mark
+ * @parser: the state of a stream whose writer has finished
+ * @screen: the screen to edit
+ *
+ * Return: true if a first byte was waiting, and now shows as '?'.
+ */
+bool textlcd_parse_flush(struct textlcd_parser *parser, struct textlcd_screen *screen)
+{
+	bool undecodable;
 
-	return encoding;
+	if (!textlcd_decoder_drop_half_mark(&parser->decoder))
+		return false;
+
+	parse_begin(parser, screen);
+	undecodable = parse_undecodable(parser, screen);
+	parse_end(parser, screen);
+
+	return undecodable;
 }

@@ -9,21 +9,26 @@
 #include "encoding.h"
 #include "escape.h"
 
-/* One stream of bytes. All zeroes is a fresh UTF-8 terminal. */
+/**
+ * struct textlcd_parser - what one stream of bytes remembers between writes
+ * @dialect: the rules that the stream follows
+ * @decoder: its encoding, and any half-written character
+ * @escape: any half-written escape sequence
+ * @region: its scrolling region, which the screen borrows during each write
+ * @last_printed: the character that an accent joins and REP repeats, or 0
+ *
+ * All zeroes is a fresh UTF-8 terminal.
+ */
 struct textlcd_parser {
 	enum textlcd_dialect dialect;
+	struct textlcd_decoder decoder;
 	struct textlcd_escape escape;
-	struct textlcd_utf8 utf8;
-	enum textlcd_encoding encoding;
 	struct textlcd_region region;
-	u32 last_printed;	/* what accents join and REP repeats, or 0 */
-	bool marked;		/* a byte-order mark announced @encoding */
-	bool odd;		/* @previous is the first half of a UTF-16 unit */
-	u8 previous;
-	u8 line_bytes;		/* since the line began, up to 2; more is the same */
+	u32 last_printed;
 };
 
-enum textlcd_encoding textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *screen,
-				    const u8 *bytes, size_t count);
+bool textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *screen, const u8 *bytes,
+		   size_t count);
+bool textlcd_parse_flush(struct textlcd_parser *parser, struct textlcd_screen *screen);
 
 #endif

@@ -4,13 +4,14 @@
 #include "../unicode/unicode.h"
 #include "readout.h"
 
+/* A cell that holds a ROM code reads as the character, or the glyph, that the code shows. */
 static u32 readout_character(const struct textlcd_screen *screen, enum textlcd_rom rom,
 			     unsigned int cell)
 {
 	u32 c = textlcd_screen_visible(screen, cell);
 	u8 code = c;
 
-	if (c < TEXTLCD_ROM_BYTE)
+	if (c - code != TEXTLCD_ROM_DIRECT && c - code != TEXTLCD_ROM_BYTE)
 		return c;
 	if (code < HD44780_CGRAM_CODES)
 		return code % HD44780_SLOTS / textlcd_screen_glyph_slots(screen);
@@ -18,23 +19,41 @@ static u32 readout_character(const struct textlcd_screen *screen, enum textlcd_r
 	return textlcd_rom_character(rom, code) ?: TEXTLCD_ROM_DIRECT + code;
 }
 
-/* Return: the length of @text, which needs room for TEXTLCD_READOUT_MAX. */
+/* Return: the character that a kana and the voicing mark after it were written as, or 0. */
+static u32 readout_voiced(const struct textlcd_screen *screen, u32 kana, unsigned int cell)
+{
+	u32 next;
+
+	if ((cell + 1) % screen->geometry.columns == 0)
+		return 0;
+
+	next = textlcd_screen_visible(screen, cell + 1);
+	return textlcd_unicode_voicing(next) ? textlcd_unicode_compose(kana, next) : 0;
+}
+
+/**
+ * textlcd_readout() - write a screen out as UTF-8, a line for each row
+ * @screen: the screen
+ * @rom: the display's character ROM
+ * @text: room for %TEXTLCD_READOUT_MAX bytes. It is not terminated.
+ *
+ * Return: the length of @text.
+ */
 size_t textlcd_readout(const struct textlcd_screen *screen, enum textlcd_rom rom, char *text)
 {
 	unsigned int columns = screen->geometry.columns, cell;
-	u32 c, next, voiced;
 	size_t length = 0;
+	u32 c, voiced;
 
 	for (cell = 0; cell < textlcd_geometry_cells(&screen->geometry); cell++) {
 		c = readout_character(screen, rom, cell);
-
-		/* A kana and its voicing mark were written as one character. */
-		next = (cell + 1) % columns ? textlcd_screen_visible(screen, cell + 1) : 0;
-		voiced = textlcd_unicode_voicing(next) ? textlcd_unicode_compose(c, next) : 0;
-		if (voiced)
+		voiced = readout_voiced(screen, c, cell);
+		if (voiced) {
+			c = voiced;
 			cell++;
+		}
 
-		length += textlcd_utf8_encode(voiced ?: c, text + length);
+		length += textlcd_utf8_encode(c, text + length);
 		if ((cell + 1) % columns == 0)
 			text[length++] = '\n';
 	}

@@ -26,6 +26,13 @@ struct half {
 	struct panel_counts counts;
 };
 
+static void check_position(const struct textlcd_position *at,
+			   const struct textlcd_geometry *geometry)
+{
+	assert(at->column <= geometry->columns && at->pending <= geometry->rows);
+	assert(at->row < geometry->rows + at->pending);
+}
+
 static void check_screen(const struct textlcd_screen *screen, enum textlcd_rom rom)
 {
 	const struct textlcd_geometry *geometry = &screen->geometry;
@@ -34,7 +41,9 @@ static void check_screen(const struct textlcd_screen *screen, enum textlcd_rom r
 	struct textlcd_utf8 utf8 = {};
 	unsigned int lines = 0, bad;
 
-	assert(screen->column <= geometry->columns && screen->row < 2 * geometry->rows);
+	check_position(&screen->at, geometry);
+	check_position(&screen->saved, geometry);
+	assert(!screen->region.end);
 	for (unsigned int i = textlcd_geometry_cells(geometry); i < TEXTLCD_MAX_CELLS; i++)
 		assert(!screen->cells[i]);
 
@@ -99,19 +108,89 @@ static void check_paint(struct half *half, const struct textlcd_screen *screen,
 	assert(plan.next == plan.end);
 }
 
-/* Guessing an encoding and dropping padding look at a whole write; nothing else may. */
+static void assert_same_screen(const struct textlcd_screen *one, const struct textlcd_screen *other)
+{
+	struct textlcd_screen copy = *one;
+
+	/* This flag is about the last write alone. */
+	copy.cleared = other->cleared;
+	assert(!memcmp(&copy, other, sizeof(copy)));
+}
+
+/* Choosing an encoding and dropping padding look at a whole write; nothing else may. */
 static void check_splitting(struct textlcd_parser parser, const struct textlcd_screen *before,
 			    const struct textlcd_screen *after, const u8 *bytes, size_t count)
 {
 	struct textlcd_screen screen = *before;
 
-	if (parser.dialect == TEXTLCD_DIALECT_TERMINAL && (parser.marked || memchr(bytes, 0, count)))
+	if (parser.dialect == TEXTLCD_DIALECT_TERMINAL &&
+	    (textlcd_decoder_is_utf16(&parser.decoder) || memchr(bytes, 0, count) ||
+	     memchr(bytes, 0xfe, count) || memchr(bytes, 0xff, count)))
 		return;
 
 	textlcd_parse(&parser, &screen, bytes, 0);
 	for (size_t i = 0; i < count; i++)
 		textlcd_parse(&parser, &screen, bytes + i, 1);
-	assert(!memcmp(&screen, after, sizeof(screen)));
+	assert_same_screen(&screen, after);
+}
+
+static void parse_utf16_unit(struct textlcd_parser *parser, struct textlcd_screen *screen, u16 unit,
+			     bool big_endian)
+{
+	const u8 bytes[] = { unit & 0xff, unit >> 8 };
+
+	textlcd_parse(parser, screen, &bytes[big_endian], 1);
+	textlcd_parse(parser, screen, &bytes[!big_endian], 1);
+}
+
+/* The characters among @bytes give the same screen in UTF-16 as in UTF-8. */
+static void check_utf16(const struct textlcd_geometry *geometry, const u8 *bytes, size_t count)
+{
+	struct textlcd_parser parser8 = {}, parser16 = {};
+	struct textlcd_screen screen8, screen16;
+	struct textlcd_utf8 utf8 = {};
+	bool big_endian = count % 2;
+
+	textlcd_screen_init(&screen8, geometry);
+	textlcd_screen_init(&screen16, geometry);
+	parse_utf16_unit(&parser16, &screen16, 0xfeff, big_endian);
+
+	for (size_t i = 0; i < count; i++) {
+		char text[TEXTLCD_UTF8_MAX];
+		unsigned int bad;
+		u32 c = textlcd_utf8_decode(&utf8, bytes[i], &bad);
+
+		if (c == TEXTLCD_NO_CHARACTER || c == 0xfffe)
+			continue;
+
+		textlcd_parse(&parser8, &screen8, (const u8 *)text, textlcd_utf8_encode(c, text));
+		if (c > 0xffff) {
+			parse_utf16_unit(&parser16, &screen16, 0xd7c0 + (c >> 10), big_endian);
+			c = 0xdc00 + (c & 0x3ff);
+		}
+		parse_utf16_unit(&parser16, &screen16, c, big_endian);
+	}
+	assert_same_screen(&screen8, &screen16);
+}
+
+/* No text, however long, changes a row outside the scrolling region. */
+static void check_region(struct textlcd_parser parser, const struct textlcd_screen *before)
+{
+	static const u8 text[] = "a\033[99b\nb\033D\033M\033[99b";
+	unsigned int columns = before->geometry.columns;
+	struct textlcd_region region = parser.region;
+	struct textlcd_screen screen = *before;
+
+	if (!region.end || parser.dialect != TEXTLCD_DIALECT_TERMINAL)
+		return;
+
+	assert(region.top < region.end && region.end <= before->geometry.rows);
+	parser = (struct textlcd_parser) { .region = region };
+	textlcd_screen_move(&screen, 0, region.top);
+	textlcd_parse(&parser, &screen, text, sizeof(text) - 1);
+	for (unsigned int i = 0; i < TEXTLCD_MAX_CELLS; i++)
+		if (i / columns < region.top || i / columns >= region.end)
+			assert(screen.cells[i] == before->cells[i]);
 }
 
 static void check_glyph(const u8 *bytes, size_t count, unsigned int height)
@@ -155,19 +234,25 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 		chip_power_on(&halves[i].chip, 0);
 	}
 
+	check_utf16(&screen.geometry, data + 1, size - 1);
+
 	for (data++; data < end; data = stop + 1) {
 		struct textlcd_parser parser_before = parser;
 
 		stop = memchr(data, WRITE_BREAK, end - data) ?: end;
 		before = screen;
-		if (textlcd_parse(&parser, &screen, data, stop - data) == TEXTLCD_UTF8)
+		if (!textlcd_parse(&parser, &screen, data, stop - data))
 			check_splitting(parser_before, &before, &screen, data, stop - data);
 
 		check_screen(&screen, rom);
+		check_region(parser, &screen);
 		for (unsigned int i = 0; i < screen.geometry.chips; i++)
 			check_paint(&halves[i], &screen, rom, i);
 		check_glyph(data, stop - data, textlcd_glyph_height(textlcd_screen_glyph_slots(&screen)));
 	}
+
+	textlcd_parse_flush(&parser, &screen);
+	check_screen(&screen, rom);
 
 	return 0;
 }

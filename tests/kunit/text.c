@@ -19,7 +19,7 @@ static void utf8_round_trips_and_refuses_surrogates(struct kunit *test)
 		length = textlcd_utf8_encode(c, bytes);
 		for (i = 0; i < length; i++)
 			decoded = textlcd_utf8_decode(&utf8, bytes[i], &bad);
-		KUNIT_ASSERT_EQ(test, decoded, surrogate ? TEXTLCD_UTF8_MORE : c);
+		KUNIT_ASSERT_EQ(test, decoded, surrogate ? TEXTLCD_NO_CHARACTER : c);
 		KUNIT_ASSERT_EQ(test, bad, surrogate ? 3 : 0);
 	}
 }

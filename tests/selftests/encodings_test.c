@@ -26,10 +26,10 @@ TEST(other_encodings_never_pass_as_letters)
 		{ BYTES("\xc5\xb8 \xe8\xec\xff"), "?? ???//", "CP1251" },
 		{ BYTES("\xf1\xe8\xff\xfe\xf2 ok"), "????? ok//", "CP1251" },
 		{ BYTES("é\xc0\xafé\xed\xa0\x80ééé"), "é??é???ééé//", "Latin-1" },
-		{ BYTES("\xff\xfeH\0i\0\r\0\n\0\x1f\x04\x40\x04"), "????/??/", "UTF-16" },
-		{ BYTES("\xfe\xff\0H\0i\x30\xac"), "?????//", "UTF-16" },
-		{ BYTES("\x3c\x04\x38\x04\x40\x04\n\0"), "???//", "UTF-16" },
-		{ BYTES("\0H\0e\0y\x20\x14\0y\0o"), "??????//", "UTF-16" },
+		{ BYTES("\xff"), "?//", "Latin-1" },
+		{ BYTES("\xfe\n\xff\xffok"), "?/??ok/", "Latin-1" },
+		{ BYTES("a\xff\xfe" "b"), "a??b//", "Latin-1" },
+		{ BYTES("\xff\xfe" "a\0\x3d\xd8" "b\0\x00\xde" "c\0"), "a?b?c//", "UTF-16" },
 	};
 
 	for (int i = 0; i < COUNT(cases); i++) {
@@ -48,25 +48,67 @@ TEST(other_encodings_never_pass_as_letters)
 	}
 }
 
-TEST(utf8_may_follow_utf16_and_glyphs_are_not_utf16)
+TEST(utf16_with_a_mark_is_text_however_it_is_cut)
+{
+	static const struct {
+		const char *bytes;
+		size_t size;
+		const char *glass;
+	} cases[] = {
+		{ BYTES("\xff\xfeH\0i\0\r\0\n\0\x1f\x04\x38\x04\r\0\n\0"), "Hi/Пи/" },
+		{ BYTES("\xfe\xff\0H\0i\0\n\0\xe4\x20\xac\0\n"), "Hi/ä€/" },
+		/* An escape, a combining accent, and a pair of surrogates that has no width */
+		{ BYTES("\xff\xfe\033\0[\0C\0e\0\x01\x03\x3c\xd8\xfb\xdf!\0"), " é!//" },
+		/* Two files, one after the other */
+		{ BYTES("\xff\xfe" "a\0\n\0\xfe\xff\0b"), "a/b/" },
+		{ BYTES("ż\n\xff\xfe" "b\0"), "ż/b/" },
+	};
+	int log;
+
+	rig_start_module(&rig, "wh1602b");
+	log = log_open();
+	for (int i = 0; i < COUNT(cases); i++) {
+		for (size_t step = 1; step <= cases[i].size; step++) {
+			int fd = rig_open(&rig, O_WRONLY);
+
+			put(fd, "\f");
+			for (size_t at = 0, size; at < cases[i].size; at += size) {
+				size = cases[i].size - at < step ? cases[i].size - at : step;
+				ASSERT_EQ(size, write(fd, cases[i].bytes + at, size));
+			}
+			ASSERT_EQ(0, close(fd));
+			EXPECT_GLASS(&rig, cases[i].glass)
+				TH_LOG("case %d, %zu bytes a write", i, step);
+		}
+	}
+	EXPECT_EQ(0, log_count(log, ""));
+}
+
+TEST(utf8_may_follow_utf16)
 {
 	int fd;
 
 	rig_start_module(&rig, "wh1602b");
 	fd = rig_open(&rig, O_WRONLY | O_SYNC);
+	put(fd, "File: ");
 	ASSERT_EQ(6, write(fd, BYTES("\xff\xfex\0\n\0")));
 	put(fd, "ok");
-	EXPECT_GLASS(&rig, "???/ok/");
+	EXPECT_GLASS(&rig, "File: x/ok/");
+}
 
-	put(fd, "\f");
-	put(fd, "A\1B\1C\1");
-	put(fd, "a\1b\2c\3d\4");
-	EXPECT_GLASS(&rig, "A B C a b c d//");
+TEST(valid_utf8_is_never_second_guessed)
+{
+	int log;
 
+	rig_start_module(&rig, "wh1602b");
+	log = log_open();
+	rig_send(&rig, BYTES("A\0B\0C\0D\0E\0F\0"));
+	rig_print(&rig, "\n");
+	rig_print(&rig, "<\4=\4>\4");
 	rig_set(&rig, "glyph0", HEART);
-	put(fd, "\f");
-	ASSERT_EQ(12, write(fd, BYTES("a\0b\0c\0d\0e\0f\0")));
-	EXPECT_GLASS(&rig, "a@b@c@d@e@f@//");
+	rig_set(&rig, "glyph4", HEART);
+	EXPECT_GLASS(&rig, "A@B@C@D@E@F@/<@=@>@/");
+	EXPECT_EQ(0, log_count(log, ""));
 }
 
 TEST_HARNESS_MAIN

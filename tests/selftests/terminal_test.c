@@ -13,6 +13,7 @@
 
 #define FULL	"0123456789abcdef"
 #define FOUR	"one\ntwo\nthree\nfour"
+#define PENDING	"\fa\nb\nc\nd\n"
 
 struct example {
 	const char *text, *glass;
@@ -141,6 +142,72 @@ TEST(moves_and_erases)
 	expect_examples(_metadata, examples, COUNT(examples));
 }
 
+TEST(a_pending_scroll)
+{
+	static const struct example examples[] = {
+		{ PENDING "\033MX", "a/b/c/X/" },
+		{ PENDING "\033[AX", "a/b/c/X/" },
+		{ PENDING "\033[BX", "b/c/d/X/" },
+		{ PENDING "\033[EX", "b/c/d/X/" },
+		{ PENDING "\033[Lx5;X", "b/c/d/     X/" },
+		{ PENDING "\033EX", "c/d//X/" },
+		{ PENDING "\033DX", "c/d//X/" },
+		{ PENDING "\n\033[AX", "c/d/X//" },
+		{ PENDING "\033[2AX\033[2B\rY", "b/X/d/Y/" },
+		{ PENDING "\033[A\033[1LX", "b/c/X/d/" },
+		{ PENDING "\033[A\033[MX", "a/b/c/X/" },
+		{ PENDING "\033[4HX", "a/b/c/X/" },
+		{ PENDING "\033[Ly3;X\033[BY", "a/b/c/XY/" },
+		{ PENDING "\0337\033[2;3HY\0338X", "b Y/c/d/X/" },
+		{ PENDING "\0337\fA\nB\nC\0338X", "A/B/C/X/" },
+		{ PENDING "\033[s\033[H\033[JA\nB\nC\033[uX", "A/B/C/X/" },
+		{ PENDING "\033[2J\033[3AA\033[3B\rX", "A///X/" },
+	};
+
+	rig_start(&rig, "clone-20x4", SETUP(.columns = 20, .rows = 4));
+	expect_examples(_metadata, examples, COUNT(examples));
+}
+
+TEST(a_scrolling_region)
+{
+	static const struct example examples[] = {
+		{ "\fHEADER\033[2;4r\033[2Hone\ntwo\n0123456789abcdefghijKLMNO",
+		  "HEADER/two/0123456789abcdefghij/KLMNO/" },
+		{ "\033[4HFOOTER\033[1;2r1\033[19b2\033[19b3", "22222222222222222222/3//FOOTER/" },
+		{ "top\033[1;2r\033[4H1\033[19b2", "top///21111111111111111111/" },
+		{ "\033[2;4r\fHEADER\na\nb\nc\nd", "HEADER/b/c/d/" },
+		/* How curses writes the last cell, twice */
+		{ "\033[1;4r\033[4;20H\033[?7lx\033[?7h\033[?7ly\033[?7h", "///                   y/" },
+	};
+
+	rig_start(&rig, "clone-20x4", SETUP(.columns = 20, .rows = 4));
+	expect_examples(_metadata, examples, COUNT(examples));
+}
+
+TEST(a_region_belongs_to_its_open_file)
+{
+	int fd;
+
+	rig_start(&rig, "clone-20x4", SETUP(.columns = 20, .rows = 4));
+	fd = rig_open(&rig, O_WRONLY | O_SYNC);
+	put(fd, "\033[2;4r");
+	rig_print(&rig, PENDING "e\n");
+	EXPECT_GLASS(&rig, "b/c/d/e/");
+	put(fd, "f\ng");
+	EXPECT_GLASS(&rig, "c/e/f/g/");
+	close(fd);
+	rig_print(&rig, "\nh");
+	EXPECT_GLASS(&rig, "e/f/g/h/");
+
+	strcpy(rig.device, "/dev/lcd");
+	rig_print(&rig, "\033[2;4r\033[S");
+	EXPECT_GLASS(&rig, "e/g/h//");
+	rig_print(&rig, "\033[S");
+	EXPECT_GLASS(&rig, "g/h///");
+	rig_print(&rig, "\033[2;4r\fa\nb\033[S");
+	EXPECT_GLASS(&rig, "b////");
+}
+
 TEST(other_sequences_vanish_without_eating_text)
 {
 	static const struct example examples[] = {
@@ -175,7 +242,7 @@ TEST(padding_is_not_glyph_0)
 	EXPECT_GLASS(&rig, "c/@@@/");
 }
 
-TEST(the_stock_commands_work_here_too)
+TEST(the_charlcd_commands_work_here_too)
 {
 	rig_start(&rig, "wh1602b-4", SETUP());
 	rig_print(&rig, "\033[LG1000a1f1f0e040000;\033[Lx14y1;\001\033[LC\033[L-");

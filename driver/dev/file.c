@@ -1,0 +1,170 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What /dev/lcdN and /dev/lcd have in common: writing, waiting for the display, and poll(). */
+
+#include <linux/cleanup.h>
+#include <linux/poll.h>
+#include <linux/ratelimit.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+
+#include "file.h"
+
+/* Writes up to this size are atomic. */
+#define CHUNK_SIZE		4096
+/* A long write shows its progress this often. */
+#define PAINT_EVERY		(256 * CHUNK_SIZE)
+
+void textlcd_file_warn_undecodable(struct textlcd_file *file)
+{
+	struct textlcd *lcd = file->lcd;
+
+	if (__ratelimit(&lcd->encoding_log))
+		dev_warn(&lcd->dev, "text that is not UTF-8 shows as '?'; it may be Latin-1, CP1251 or damaged UTF-16: convert it with iconv -t UTF-8\n");
+}
+
+/* Remember that the current process has made the display's latest edit through @file. */
+void textlcd_file_note_edit(struct textlcd_file *file)
+{
+	struct textlcd *lcd = file->lcd;
+
+	lockdep_assert_held(&lcd->lock);
+
+	if (file->author == current->files || textlcd_is_shown(lcd, file->edit))
+		file->author = current->files;
+	else
+		file->author = NULL;
+	file->edit = lcd->edits;
+}
+
+static int file_write_chunk(struct textlcd_file *file, const u8 *chunk, size_t size, bool paint)
+{
+	struct textlcd *lcd = file->lcd;
+	struct textlcd_frame before;
+	bool undecodable;
+
+	scoped_guard(mutex, &lcd->lock) {
+		if (textlcd_is_gone(lcd))
+			return -ENODEV;
+
+		memcpy(before.cells, lcd->screen.cells, sizeof(before.cells));
+		undecodable = textlcd_parse(file->parser, &lcd->screen, chunk, size);
+		if (paint) {
+			textlcd_request_paint_of_write(lcd, file, &before);
+			textlcd_file_note_edit(file);
+		}
+	}
+	if (undecodable)
+		textlcd_file_warn_undecodable(file);
+
+	return 0;
+}
+
+ssize_t textlcd_file_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	size_t size = min_t(size_t, iov_iter_count(from), CHUNK_SIZE), done = 0;
+	struct textlcd_file *file = iocb->ki_filp->private_data;
+	struct textlcd *lcd = file->lcd;
+	bool paint = false;
+	int ret = 0;
+	u8 *chunk;
+
+	chunk = kmalloc(size, GFP_KERNEL);
+	if (!chunk)
+		return -ENOMEM;
+
+	while (iov_iter_count(from)) {
+		size = min(size, iov_iter_count(from));
+		/* Copy outside the lock, since a page fault can take any time. */
+		if (!copy_from_iter_full(chunk, size, from)) {
+			ret = -EFAULT;
+			break;
+		}
+
+		paint = !iov_iter_count(from) || (done + size) % PAINT_EVERY == 0;
+		ret = file_write_chunk(file, chunk, size, paint);
+		if (ret)
+			break;
+
+		done += size;
+		if (signal_pending(current))
+			break;
+		cond_resched();
+	}
+	kfree(chunk);
+
+	/* The write was empty, or was cut short. */
+	if (!paint) {
+		guard(mutex)(&lcd->lock);
+
+		textlcd_request_paint(lcd);
+		textlcd_file_note_edit(file);
+	}
+
+	if (!done)
+		return ret;
+
+	if (iocb->ki_flags & IOCB_DSYNC) {
+		ret = textlcd_sync(lcd);
+		if (ret)
+			return ret;
+	}
+
+	return done;
+}
+
+int textlcd_file_fsync(struct file *filp, loff_t start, loff_t end, int datasync)
+{
+	struct textlcd_file *file = filp->private_data;
+
+	return textlcd_sync(file->lcd);
+}
+
+/* Every close() comes here, also that of a child which has only inherited the file. */
+int textlcd_file_flush(struct file *filp, fl_owner_t closer)
+{
+	struct textlcd_file *file = filp->private_data;
+	struct textlcd *lcd = file->lcd;
+	unsigned long edit;
+
+	if (!(filp->f_mode & FMODE_WRITE))
+		return 0;
+
+	scoped_guard(mutex, &lcd->lock) {
+		if (textlcd_is_gone(lcd))
+			return -ENODEV;
+		if (file->author && file->author != closer)
+			return 0;
+
+		if (textlcd_parse_flush(file->parser, &lcd->screen)) {
+			textlcd_file_warn_undecodable(file);
+			textlcd_request_paint(lcd);
+			file->edit = lcd->edits;
+		}
+		if (textlcd_is_shown(lcd, file->edit))
+			return 0;
+
+		edit = file->edit;
+	}
+
+	return textlcd_sync_edit(lcd, edit);
+}
+
+/* Neither reading nor writing ever has to wait. */
+__poll_t textlcd_file_poll(struct file *filp, struct poll_table_struct *wait)
+{
+	struct textlcd_file *file = filp->private_data;
+	struct textlcd *lcd = file->lcd;
+	__poll_t ready = 0;
+
+	poll_wait(filp, &lcd->gone_wait, wait);
+
+	if (filp->f_mode & FMODE_READ)
+		ready |= EPOLLIN | EPOLLRDNORM;
+	if (filp->f_mode & FMODE_WRITE)
+		ready |= EPOLLOUT | EPOLLWRNORM;
+
+	guard(mutex)(&lcd->lock);
+
+	return textlcd_is_gone(lcd) ? EPOLLHUP | EPOLLERR : ready;
+}

@@ -1,0 +1,224 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Moving the cursor, printing at it, and scrolling.
+ *
+ * A newline on the last row does not scroll yet. It adds a blank "pending" row
+ * below the display and puts the cursor there. From then on:
+ *
+ *  - Relative moves and edits treat pending rows like any others.
+ *  - The display scrolls when text has to go onto a pending row.
+ *  - Going to a numbered row, or clearing the screen, drops the pending rows.
+ *
+ * A writer that has set a scrolling region gets a plain terminal instead: its
+ * newlines and wraps erase nothing, and scroll the region at once. Curses sets
+ * a region when it starts, and relies on that.
+ */
+
+#include <linux/minmax.h>
+
+#include "screen.h"
+
+/* The last row that the cursor can reach, pending rows included */
+static int cursor_last_row(const struct textlcd_screen *screen)
+{
+	return screen->geometry.rows - 1 + screen->at.pending;
+}
+
+/* Follow a scroll that has brought up to @count of a position's pending rows into view. */
+static void position_follow_scroll(struct textlcd_position *position, int count)
+{
+	count = min_t(int, count, position->pending);
+	position->row = max(position->row - count, 0);
+	position->pending -= count;
+}
+
+/* Scroll the pending rows into view, but not so far that the cursor's row is lost. */
+static void cursor_scroll_pending(struct textlcd_screen *screen)
+{
+	struct textlcd_position *at = &screen->at;
+	int count = min(at->pending, at->row);
+
+	if (screen->scroll) {
+		textlcd_screen_slide(screen, 0, TEXTLCD_MAX_CELLS,
+				     -count * screen->geometry.columns);
+		position_follow_scroll(&screen->saved, count);
+		at->row -= count;
+	} else {
+		at->row %= screen->geometry.rows;
+	}
+	at->pending = 0;
+}
+
+/**
+ * textlcd_screen_set_column() - move the cursor along its row
+ * @screen: the screen
+ * @column: where to. Beyond the last column, the row counts as full.
+ */
+void textlcd_screen_set_column(struct textlcd_screen *screen, int column)
+{
+	screen->at.column = clamp_t(int, column, 0, screen->geometry.columns);
+	screen->line_end = screen->at.column;
+}
+
+/**
+ * textlcd_screen_move_down() - move the cursor relative to its row, stopping at the edges
+ * @screen: the screen
+ * @column: the new column
+ * @by: how many rows down, or if negative up
+ */
+void textlcd_screen_move_down(struct textlcd_screen *screen, int column, int by)
+{
+	textlcd_screen_set_column(screen, min(column, screen->geometry.columns - 1));
+	screen->at.row = clamp_t(int, screen->at.row + by, 0, cursor_last_row(screen));
+}
+
+/**
+ * textlcd_screen_move() - put the cursor on a cell of the display, or on the nearest one
+ * @screen: the screen
+ * @column: the new column
+ * @row: the new row
+ */
+void textlcd_screen_move(struct textlcd_screen *screen, int column, int row)
+{
+	screen->at.pending = 0;
+	textlcd_screen_move_down(screen, column, row - screen->at.row);
+}
+
+/**
+ * textlcd_screen_restore_position() - return to the saved position and its pending rows
+ * @screen: the screen
+ */
+void textlcd_screen_restore_position(struct textlcd_screen *screen)
+{
+	screen->at = screen->saved;
+	screen->line_end = screen->at.column;
+}
+
+/* Move the rows from @first to the end of the region down by @by rows. */
+static void cursor_slide_rows(struct textlcd_screen *screen, int first, int by)
+{
+	int end = screen->region.end ?: screen->geometry.rows;
+	int columns = screen->geometry.columns;
+
+	if (first >= screen->region.top)
+		textlcd_screen_slide(screen, first * columns, end * columns, by * columns);
+}
+
+/**
+ * textlcd_screen_scroll() - scroll the region, or the whole screen
+ * @screen: the screen
+ * @by: how many rows the text moves up, or if negative down
+ */
+void textlcd_screen_scroll(struct textlcd_screen *screen, int by)
+{
+	if (by < 0)
+		cursor_scroll_pending(screen);
+	cursor_slide_rows(screen, screen->region.top, -by);
+}
+
+/**
+ * textlcd_screen_insert_rows() - insert blank rows at the cursor, within the region
+ * @screen: the screen
+ * @count: how many, or if negative how many rows to delete
+ */
+void textlcd_screen_insert_rows(struct textlcd_screen *screen, int count)
+{
+	if (count > 0)
+		cursor_scroll_pending(screen);
+	cursor_slide_rows(screen, screen->at.row, count);
+}
+
+/**
+ * textlcd_screen_index() - move one row, or at the edge scroll at once
+ * @screen: the screen
+ * @column: the new column
+ * @by: 1 for down, -1 for up
+ */
+void textlcd_screen_index(struct textlcd_screen *screen, int column, int by)
+{
+	int bottom = cursor_last_row(screen);
+
+	if (screen->region.end) {
+		/* A writer without a region may have left pending rows. */
+		cursor_scroll_pending(screen);
+		bottom = screen->region.end - 1;
+	}
+
+	if (screen->at.row == (by > 0 ? bottom : screen->region.top)) {
+		textlcd_screen_scroll(screen, by);
+		by = 0;
+	}
+	textlcd_screen_move_down(screen, column, by);
+}
+
+/**
+ * textlcd_screen_newline_no_scroll() - end the row; after the last comes the first
+ * @screen: the screen
+ */
+void textlcd_screen_newline_no_scroll(struct textlcd_screen *screen)
+{
+	textlcd_screen_erase_in_row(screen, screen->line_end, screen->geometry.columns);
+	textlcd_screen_move(screen, 0, (screen->at.row + 1) % screen->geometry.rows);
+}
+
+/**
+ * textlcd_screen_newline() - go to the start of the next row, for a newline or a wrap
+ * @screen: the screen
+ */
+void textlcd_screen_newline(struct textlcd_screen *screen)
+{
+	struct textlcd_position *at = &screen->at;
+
+	if (screen->region.end) {
+		textlcd_screen_index(screen, 0, 1);
+		return;
+	}
+	if (!screen->scroll) {
+		textlcd_screen_newline_no_scroll(screen);
+		return;
+	}
+
+	textlcd_screen_erase_in_row(screen, screen->line_end, screen->geometry.columns);
+	/* A screenful of pending rows will scroll all text away, so more are not counted. */
+	if (at->row == cursor_last_row(screen) && at->pending < screen->geometry.rows)
+		at->pending++;
+	textlcd_screen_move_down(screen, 0, 1);
+}
+
+/**
+ * textlcd_screen_put() - print a character at the cursor
+ * @screen: the screen
+ * @c: what the cell is to hold
+ * @wrap: if the row is full, continue on the next
+ *
+ * Return: false if the row was full and @c was dropped.
+ */
+bool textlcd_screen_put(struct textlcd_screen *screen, u32 c, bool wrap)
+{
+	struct textlcd_position *at = &screen->at;
+
+	if (at->column == screen->geometry.columns) {
+		if (!wrap)
+			return false;
+		textlcd_screen_newline(screen);
+	}
+	if (at->row >= screen->geometry.rows)
+		cursor_scroll_pending(screen);
+
+	screen->cells[at->row * screen->geometry.columns + at->column] = c;
+	screen->line_end = ++at->column;
+
+	return true;
+}
+
+/**
+ * textlcd_screen_erase_all() - blank the screen, which leaves nothing to scroll away
+ * @screen: the screen
+ */
+void textlcd_screen_erase_all(struct textlcd_screen *screen)
+{
+	textlcd_screen_erase(screen, 0, TEXTLCD_MAX_CELLS);
+	position_follow_scroll(&screen->at, screen->geometry.rows);
+	position_follow_scroll(&screen->saved, screen->geometry.rows);
+	screen->cleared = true;
+}
