@@ -66,7 +66,7 @@ static wchar_t split_voicing(wchar_t *c)
 
 void line_append(struct line *line, wchar_t character)
 {
-	/* The room doubles at each power of two. */
+	/* Double the allocation whenever the length reaches a power of two. */
 	if (!(line->length & (line->length - 1)))
 		line->cells = must(reallocarray(line->cells, 2 * line->length + 1,
 						sizeof(*line->cells)));

@@ -42,12 +42,13 @@ def drawings() -> Font:
     return font
 
 
-def letters(main: Font, plain: Font) -> Font:
+def letters(common: Font, plain: Font) -> Font:
     """Small letters choose first, so that a capital can take a layout that differs."""
-    font = {c: main[c] for c in LETTERS if c in main and c not in REBUILT + ILLEGIBLE}
-    for c in sorted(LETTERS, key=str.isupper):
-        # The second code point for a letter has the first as its stand-in.
-        if c in font or c in ILLEGIBLE or unicodedata.normalize("NFC", c) != c:
+    # A second code point for the same letter needs no shape: its stand-in is the first.
+    wanted = [c for c in LETTERS if unicodedata.is_normalized("NFC", c) and c not in ILLEGIBLE]
+    font = {c: common[c] for c in wanted if c in common and c not in REBUILT}
+    for c in sorted(wanted, key=str.isupper):
+        if c in font:
             continue
         layouts = list(accents.layouts(c, plain))
         distinct = [rows for rows in layouts if rows != font.get(c.lower())]

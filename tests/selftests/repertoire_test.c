@@ -67,7 +67,7 @@ static const struct panel_cell *show(const char *text)
 
 static const struct panel_cell *show_characters(const wchar_t *characters, int count)
 {
-	char text[GLASS_TEXT_SIZE], *end = text;
+	char text[GLASS_TEXT_SIZE] = "", *end = text;
 
 	for (int i = 0; i < count; i++)
 		end = utf8_put(end, characters[i]);
@@ -222,6 +222,7 @@ TEST(decomposed_text_shows_as_composed)
 		{ "ớ", "ó\u031b" },
 		{ "ᾄ ῷ Ἥ", "α\u0313\u0301\u0345 ω\u0342\u0345 Η\u0314\u0301" },
 		{ "ά ΐ Å", "\u1f71 \u1fd3 \u212b" },
+		{ "･", "\u0387" },
 		{ "ӣ ў ǖ ∉", "и\u0304 у\u0306 u\u0308\u0304 ∈\u0338" },
 	};
 	char rows[GLASS_TEXT_SIZE];
