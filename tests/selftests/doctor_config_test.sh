@@ -69,7 +69,7 @@ test_every_parameter() {
 			size) printf 'dtparam=size=%s ' 8x1 20x4 40x4 ;;
 			*) echo "dtparam=$name=1" ;;
 			esac
-		done | tr ' ' '\n' | sed 's/^dtparam=/&node=a,/' >>$CONFIG
+		done | tr ' ' '\n' >>$CONFIG
 		expect "$overlay has parameters" 1 "$(grep -c size=20x4 $CONFIG)"
 		says "and doctor takes them all" 0 "No problem found in" lcdctl doctor -c $CONFIG
 	done
@@ -103,6 +103,7 @@ test_values() {
 	corrects dtoverlay=textlcd-i2c,model=LCD0802 "is unknown" dtoverlay=textlcd-i2c,size=8x2
 	corrects dtoverlay=textlcd,model=wh1620b "is unknown" dtoverlay=textlcd,model=wh1602b
 	corrects dtoverlay=textlcd,model=WH2002L-YYH-CT "is unknown" dtoverlay=textlcd,model=wh2002l
+	corrects dtoverlay=textlcd,model=2004,size=20x4 "is unknown" dtoverlay=textlcd,size=20x4
 	corrects dtoverlay=textlcd,model=blue "is unknown*size=20x4" dtoverlay=textlcd
 	corrects dtoverlay=textlcd,size=4X20,rom=cyrilic "size=4X20 is unknown*rom=cyrilic" \
 		dtoverlay=textlcd,size=20x4,rom=cyrillic
@@ -195,9 +196,9 @@ test_reboot() {
 }
 
 test_filters() {
-	config '[pi5]' dtoverlay=nospi10 dtoverlay=textlcd,size=20x4
+	config '[pi5]' dtoverlay=nospi10 dtoverlay=textlcd dtparam=size=20x4
 	finds "another model's filter" \
-		"line 3 of*under the filter ?pi5?*below ?all?*  ?all?/*dtoverlay=textlcd,size=20x4/"
+		"line 3 of*under the filter ?pi5?*below ?all?*  ?all?/*dtoverlay=textlcd/*dtparam=size=20x4/"
 
 	booted pi auxdisplay
 	printf '10000000abcd1234\0' >$TREE/serial-number
@@ -215,7 +216,9 @@ test_filters() {
 	done
 	board model-zero-2-w
 	config '[pi0w]' dtoverlay=textlcd '[pi4]' dtoverlay=other dtparam=pin_rs=4 '[all]'
-	passes "a Zero 2 W sees a Zero W's lines" "line 5 of*is skipped"
+	passes "a Zero 2 W sees a Zero W's lines"
+	config dtoverlay=textlcd '[pi4]' dtparam=pin_rs=4 '[all]' dtparam=pin_en=21
+	passes "a parameter for another model" "line 3 of*is skipped"
 
 	booted
 	config '[EDID=DEL-U2422H]' dtoverlay=textlcd
@@ -315,14 +318,14 @@ test_debian() {
 
 	config "$heading" dtoverlay=textlcd
 	finds "a line that Debian will drop" \
-		"line 2 of $CONFIG will be lost*put this in $custom*update-initramfs*  dtoverlay=textlcd/"
+		"line 2 of $CONFIG will be lost*put this in $custom*dpkg-reconfigure*  dtoverlay=textlcd/"
 	echo dtoverlay=textlcd >$custom
 	passes "a line that Debian will keep"
 
 	echo dtoverlay=textlcd,pin_rs=x4 >$custom
-	finds "config.txt has not been generated" "line 1 of $custom has not been copied*update-initramfs"
+	finds "config.txt has not been generated" "line 1 of $custom has not been copied*dpkg-reconfigure"
 	config "$heading" dtoverlay=textlcd,pin_rs=x4
-	finds "a correction on Debian" "change that line in $custom*pin_rs=4/*update-initramfs"
+	finds "a correction on Debian" "change that line in $custom*pin_rs=4/*dpkg-reconfigure"
 	busybox umount /etc/default
 }
 

@@ -17,7 +17,8 @@ static void choose(struct subjects *subjects, const char *name)
 	if (name) {
 		subjects->chosen = subject_named(subjects, name);
 		if (!subjects->chosen)
-			errx(EXIT_NO_DISPLAY, "there is no such display; 'lcdctl doctor' lists the nodes");
+			errx(EXIT_NO_DISPLAY,
+			     "there is no such display; 'lcdctl doctor' lists the nodes");
 	} else if (directory) {
 		subjects->chosen = subject_of_display(subjects, directory);
 	} else if (chosen_device) {

@@ -34,7 +34,7 @@ static void suggest(const struct absentee *absentee, int address)
 	if (!subject->node) {
 		report_cure("echo 0x%02x | sudo tee %s/delete_device", absentee->address, adapter);
 		report_cure("echo %s 0x%02x | sudo tee %s/new_device",
-			    sysfs_read(absentee->client, "name"), address, adapter);
+			    subject->kind, address, adapter);
 		return;
 	}
 
@@ -100,7 +100,8 @@ static void report_findings(const struct absentee *absentee, const enum i2c_find
 		report_cure(WIRES_CURE);
 	} else if (findings[absentee->address] == I2C_ANSWERS) {
 		report_note("it answers now, so it was connected late or has a loose wire");
-		report_cure("echo %s | sudo tee /sys/bus/i2c/drivers_probe", basename(absentee->client));
+		report_cure("echo %s | sudo tee /sys/bus/i2c/drivers_probe",
+			    basename(absentee->client));
 	} else {
 		report_note("something answers at %s", words_join(&answering, " and at "));
 		if (findings[likeliest] != I2C_ANSWERS)

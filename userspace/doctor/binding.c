@@ -164,7 +164,8 @@ static void check_driver(const char *device, const char *driver)
 	report_problem("%s %s driver is bound instead of textlcd",
 		       strcmp(driver, "hd44780") ? "the" : "mainline's", driver);
 	report_cure("%s; %s", unbind_command(device), bind_command(device));
-	report_cure("to make it last, put 'blacklist %s' in a .conf file in /etc/modprobe.d", driver);
+	report_cure("to make it last, put 'blacklist %s' in a .conf file in /etc/modprobe.d",
+		    driver);
 }
 
 static void report_no_device(const struct subject *subject)
@@ -182,8 +183,7 @@ void check_subject(const struct subject *subject)
 	int earlier = report_problems();
 	struct wiring wiring = { 0 };
 
-	printf("\n%s (%s)\n", subject->name,
-	       subject->node ? sysfs_read(subject->node, "compatible") : sysfs_read(device, "name"));
+	printf("\n%s (%s)\n", subject->name, subject->kind);
 	if (subject->node && !tree_is_enabled(subject->node)) {
 		report_problem("the node is disabled");
 		report_cure("give it status = \"okay\"");

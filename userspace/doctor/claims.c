@@ -19,7 +19,7 @@ static const struct {
 	const char *name;
 	const char *node;		/* how the names of its nodes start */
 	const char *parameter;		/* the dtparam that turns it on, or NULL */
-	unsigned int first, last;	/* the GPIOs that it then has */
+	int first, last;		/* the GPIOs that it then has */
 } functions[FUNCTIONS] = {
 	[I2S] = { "I2S audio", "i2s", "i2s", 18, 21 },
 	[SPI] = { "SPI", "spi", "spi", 7, 11 },
@@ -89,7 +89,7 @@ static void claim_function(struct claims *claims, int function, const struct con
 	if (line)
 		claimant = format("%s (%s, %s)", functions[function].name, line->text,
 				  config_place(line));
-	for (unsigned int gpio = functions[function].first; gpio <= functions[function].last; gpio++)
+	for (int gpio = functions[function].first; gpio <= functions[function].last; gpio++)
 		claim(claims, gpio, claimant);
 }
 
@@ -136,7 +136,8 @@ static void claim_for_config(struct claims *claims, const struct config *config)
 		const struct config_line *line = &config->lines[i];
 		struct statement statement;
 
-		if (!line->failed_filter && !line->unknown_filter && statement_parse(&statement, line))
+		if (!line->failed_filter && !line->unknown_filter &&
+		    statement_parse(&statement, line))
 			claim_for_statement(claims, config, &statement);
 	}
 }

@@ -32,7 +32,7 @@ static void report_filtered(const struct request *request, bool others_apply)
 	report_cure("move it to the end of %s, below [all]; then: %s",
 		    config_editable(request->config), config_apply_command(request->config));
 	report_line("[all]");
-	statement_print(request->statements);
+	request_print(request);
 }
 
 static void check_lengths(struct request *request)
@@ -119,15 +119,17 @@ static void check_request(struct request *request, const struct requests *reques
 	if (difference)
 		report_not_booted(request, difference);
 	else
-		report_ok("%s: %s", config_place(request_line(request)), request_line(request)->text);
+		report_ok("%s: %s", config_place(request_line(request)),
+			  request_line(request)->text);
 }
 
 /* Return: whether a later request describes the same node, and so takes the place of @request. */
 static bool check_repeated(const struct request *request, const struct requests *requests)
 {
+	const struct request *end = requests->all + requests->count;
 	const struct config_line *line = request_line(request);
 
-	for (struct request *later = requests->all + requests->count - 1; later > request; later--) {
+	for (const struct request *later = request + 1; later < end; later++) {
 		const struct config_line *later_line = request_line(later);
 
 		if (is_skipped(later) || later_line->unknown_filter != line->unknown_filter ||
@@ -136,7 +138,8 @@ static bool check_repeated(const struct request *request, const struct requests 
 			continue;
 
 		if (!strcmp(line->text, later_line->text)) {
-			report_note("%s is repeated at %s", config_place(line), config_place(later_line));
+			report_note("%s is repeated at %s", config_place(line),
+				    config_place(later_line));
 		} else {
 			report_problem("%s and %s describe the same display, and get mixed up",
 				       config_place(line), config_place(later_line));
@@ -176,7 +179,8 @@ static void report_no_request(const struct config *config)
 	}
 
 	if (config)
-		report_problem("the overlay is not loaded: %s has no line for a display", config->path);
+		report_problem("the overlay is not loaded: %s has no line for a display",
+			       config->path);
 	else
 		report_problem("the device tree has no display: the overlay is not loaded");
 	report_cure("add a line such as dtoverlay=textlcd,size=20x4 or, for a backpack, "

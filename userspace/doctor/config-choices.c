@@ -91,6 +91,12 @@ void check_choices(struct request *request, const struct dtbo *dtbo)
 		report_problem("%s: %s is unknown; %s takes %s", config_place(statement->line),
 			       parameter_text(parameter), known->name, words_join(&choices, ", "));
 		statement->corrected = true;
+		if (!strcmp(known->name, "model") && request_parameter(request, "size") &&
+		    !variant_of(typed, &choices)) {
+			/* The size says all that is needed of another maker's model. */
+			parameter->name = NULL;
+			continue;
+		}
 		if (correct_choice(parameter, &choices, dtbo))
 			continue;
 

@@ -102,7 +102,9 @@ void statement_print(const struct statement *statement)
 /* Return: false if the firmware can make no number of the value. It reads numbers as C does. */
 bool parameter_number(const struct parameter *parameter, unsigned long *number)
 {
-	static const char *const off_and_on[] = { "off", "on", "no", "yes", "n", "y", "false", "true" };
+	static const char *const off_and_on[] = {
+		"off", "on", "no", "yes", "n", "y", "false", "true"
+	};
 	const char *value = parameter->value ? parameter->value : "on";
 	char *end;
 

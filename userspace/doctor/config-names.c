@@ -142,7 +142,8 @@ void check_names(struct request *request, struct dtbo *dtbo)
 		return;
 
 	FOR_EACH_PARAMETER(request, statement, parameter) {
-		if (dtbo_find(dtbo, parameter->name) || is_for_board(request->config, parameter->name))
+		if (dtbo_find(dtbo, parameter->name) ||
+		    is_for_board(request->config, parameter->name))
 			continue;
 		if (!check_overlay_age(request, dtbo, parameter->name))
 			correct_name(request, statement, parameter, dtbo);
@@ -170,7 +171,8 @@ void check_stray_parameters(const struct request *request, const struct requests
 		struct statement statement;
 		const char *name;
 
-		if (config->lines[i].failed_filter || !statement_parse(&statement, &config->lines[i]))
+		if (config->lines[i].failed_filter ||
+		    !statement_parse(&statement, &config->lines[i]))
 			continue;
 		if (statement.overlay) {
 			in_request = starts_request(requests, statement.line);
@@ -180,8 +182,9 @@ void check_stray_parameters(const struct request *request, const struct requests
 		if (in_request || !statement.count)
 			continue;
 
+		/* On such a line, i2c3 is an attempt to turn that bus on. */
 		name = statement.parameters->name;
-		if (!dtbo_find(dtbo, name) || dtbo_find(&other, name) || is_for_board(config, name))
+		if (!dtbo_find(dtbo, name) || dtbo_find(&other, name) || starts_with(name, "i2c"))
 			continue;
 
 		report_problem("%s: %s does not reach the display: dtparam goes to the last overlay above it",

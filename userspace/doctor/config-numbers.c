@@ -17,7 +17,8 @@
 static void correct(struct statement *statement, struct parameter *parameter, const char *fault,
 		    const char *value)
 {
-	report_problem("%s: %s %s", config_place(statement->line), parameter_text(parameter), fault);
+	report_problem("%s: %s %s", config_place(statement->line), parameter_text(parameter),
+		       fault);
 	parameter->value = value;
 	if (!value)
 		parameter->name = NULL;
@@ -41,7 +42,8 @@ static void check_address(struct statement *statement, struct parameter *paramet
 
 	if (is_number && i2c_is_board_address(hex))
 		correct(statement, parameter,
-			format("means 0x%02lx, since only a number after 0x is hex", address), in_hex);
+			format("means 0x%02lx, since only a number after 0x is hex", address),
+			in_hex);
 	else if (is_number && address % 2 == 0 && i2c_is_board_address(address / 2))
 		correct(statement, parameter, "is an 8-bit address, and Linux takes half of that",
 			format("0x%02lx", address / 2));
@@ -110,7 +112,8 @@ static void check_header_positions(struct request *request)
 
 		gpio = pi_gpio_at(pin);
 		if (gpio >= 0)
-			fault = format("looks like a header position; the pin there is GPIO%d", gpio);
+			fault = format("looks like a header position; the pin there is GPIO%d",
+				       gpio);
 		correct(statement, parameter, fault, gpio >= 0 ? format("%d", gpio) : NULL);
 	}
 	report_note("pins are GPIO numbers; except on a Compute Module, " PI_INNER_GPIOS);

@@ -40,12 +40,6 @@ const char *find_config(void)
 	return lstat(OLD_CONFIG_TXT, &status) ? NULL : OLD_CONFIG_TXT;
 }
 
-static void print_request(const struct request *request)
-{
-	for (size_t i = 0; i < request->count; i++)
-		statement_print(&request->statements[i]);
-}
-
 /* Return: the first of @requests with a line that @other lacks, or NULL. */
 static const struct request *request_not_in(const struct requests *requests,
 					    const struct config *other)
@@ -90,7 +84,7 @@ void check_stale_config(const struct config *config, bool has_request)
 		       config_place(request_line(request)), config->path);
 	report_cure("move this to the end of %s; then: %s", config_editable(config),
 		    config_apply_command(config));
-	print_request(request);
+	request_print(request);
 }
 
 void check_generated_config(const struct config *config, const struct requests *requests)
@@ -121,6 +115,6 @@ void check_generated_config(const struct config *config, const struct requests *
 		report_problem("%s will be lost: Debian generates that file anew at each kernel update",
 			       config_place(request_line(request)));
 		report_cure("put this in " DEBIAN_CUSTOM "; then: " DEBIAN_GENERATE);
-		print_request(request);
+		request_print(request);
 	}
 }

@@ -87,7 +87,8 @@ static bool load(struct config *config, struct source *source)
 		fault = "is not plain text: it is binary, damaged or in UTF-16";
 	} else if (includes_itself(source)) {
 		fault = "includes itself, in a loop";
-		cure = format("remove the include line in %s that leads back", source->parent->path);
+		cure = format("remove the include line in %s that leads back",
+			      source->parent->path);
 	} else {
 		return true;
 	}

@@ -12,7 +12,7 @@
 
 /* Debian, unlike Raspberry Pi OS, makes config.txt anew for each kernel, and appends this file. */
 #define DEBIAN_CUSTOM		"/etc/default/raspi-firmware-custom"
-#define DEBIAN_GENERATE		"sudo update-initramfs -u -k all"
+#define DEBIAN_GENERATE		"sudo dpkg-reconfigure raspi-firmware"
 
 struct config_line {
 	const char *path;

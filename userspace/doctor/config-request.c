@@ -35,31 +35,40 @@ static bool names_display(const struct config *config, struct statement *stateme
 	return true;
 }
 
+/* Return: the new request's index. */
+static int add_request(struct requests *requests, const struct config *config,
+		       const struct statement *statement)
+{
+	struct request request = { .config = config };
+
+	APPEND(request.statements, request.count, *statement);
+	APPEND(requests->all, requests->count, request);
+
+	return requests->count - 1;
+}
+
 struct requests requests_find(const struct config *config)
 {
+	/* The requests of the last overlay line, and of the last one that applies; -1: another's */
+	int last = -1, last_applied = -1;
 	struct requests requests = { 0 };
-	size_t open = 0;	/* 1 + the request that dtparam lines continue; 0: none */
 
 	for (size_t i = 0; i < config->count; i++) {
-		struct request request = { .config = config }, *continued;
+		bool applies = !config->lines[i].failed_filter;
+		int open = applies ? last_applied : last;
 		struct statement statement;
-		bool wanted;
 
 		if (!statement_parse(&statement, &config->lines[i]))
 			continue;
 
 		if (statement.overlay) {
-			wanted = names_display(config, &statement);
-			if (wanted) {
-				APPEND(request.statements, request.count, statement);
-				APPEND(requests.all, requests.count, request);
-			}
-			/* A line that is filtered out does not end the overlay before it. */
-			if (!statement.line->failed_filter)
-				open = wanted ? requests.count : 0;
-		} else if (open) {
-			continued = &requests.all[open - 1];
-			APPEND(continued->statements, continued->count, statement);
+			last = -1;
+			if (names_display(config, &statement))
+				last = add_request(&requests, config, &statement);
+			if (applies)
+				last_applied = last;
+		} else if (open >= 0) {
+			APPEND(requests.all[open].statements, requests.all[open].count, statement);
 		}
 	}
 
@@ -99,7 +108,8 @@ const char *request_value(const struct request *request, const char *name)
 const char *request_node_name(const struct request *request)
 {
 	const struct board *board = board_named(request_value(request, "board"));
-	const char *name = request_value(request, "node"), *address = request_value(request, "addr");
+	const char *address = request_value(request, "addr");
+	const char *name = request_value(request, "node");
 
 	if (board && board->native)
 		return format("display@%lx", address ? strtoul(address, NULL, 0) : board->address);
@@ -134,6 +144,12 @@ static bool is_empty(const struct statement *statement)
 			return false;
 
 	return !statement->overlay;
+}
+
+void request_print(const struct request *request)
+{
+	for (size_t i = 0; i < request->count; i++)
+		statement_print(&request->statements[i]);
 }
 
 /* Prints each line that has been corrected, as a cure. */

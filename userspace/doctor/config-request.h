@@ -34,6 +34,7 @@ const char *request_value(const struct request *request, const char *name);
 const char *request_node_name(const struct request *request);
 
 void request_set(struct request *request, const char *name, const char *value);
+void request_print(const struct request *request);
 void request_print_corrections(struct request *request);
 
 #endif

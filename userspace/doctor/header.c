@@ -19,7 +19,10 @@ static bool is_inner(const struct pin *pin)
 /* Return: whether the check of config.txt has already printed another value for @pin. */
 static bool is_corrected(const struct subject *subject, const struct pin *pin)
 {
-	const char *value = subject->request ? request_value(subject->request, pin->parameter) : NULL;
+	const char *value = NULL;
+
+	if (subject->request)
+		value = request_value(subject->request, pin->parameter);
 
 	return value && strtoul(value, NULL, 0) != pin->line.offset;
 }
@@ -60,7 +63,9 @@ static bool is_held(const struct pin *pin, unsigned int gpio)
 static int take_spare(const struct pin *pin, const struct claims *claims, bool *taken)
 {
 	/* Those that no common function wants come first. */
-	static const int spares[] = { 17, 27, 22, 23, 24, 25, 5, 6, 16, 26, 4, 13, 12, 7, 8, 9, 10, 11 };
+	static const int spares[] = {
+		17, 27, 22, 23, 24, 25, 5, 6, 16, 26, 4, 13, 12, 7, 8, 9, 10, 11
+	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(spares); i++) {
 		int gpio = spares[i];
@@ -99,7 +104,8 @@ void check_shared_pins(const struct subject *subject, const struct wiring *wirin
 	for (const struct pin *pin = first; pin < end; pin++) {
 		int spare;
 
-		if (!is_on_header(pin) || !claims.by[pin->line.offset] || is_corrected(subject, pin))
+		if (!is_on_header(pin) || !claims.by[pin->line.offset] ||
+		    is_corrected(subject, pin))
 			continue;
 
 		report_problem("%s is on GPIO%u, which %s has too", pin->name, pin->line.offset,

@@ -34,7 +34,8 @@ static void report_missing_chip(const struct subject *subject, const char *contr
 	for (size_t i = 0; i < ARRAY_SIZE(backpacks); i++) {
 		if (tree_is(controller, backpacks[i].compatible) &&
 		    !sysfs_has(I2C_DRIVERS, backpacks[i].driver)) {
-			report_problem("the backpack's driver, %s, is not loaded", backpacks[i].driver);
+			report_problem("the backpack's driver, %s, is not loaded",
+				       backpacks[i].driver);
 			report_cure("sudo modprobe %s", backpacks[i].module);
 			return;
 		}

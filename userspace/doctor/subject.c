@@ -43,6 +43,7 @@ static void add_nodes(struct subjects *subjects)
 		if (!subject.has_pins && !have_any(&compatibles, native))
 			continue;
 
+		subject.kind = compatibles.all[0];
 		subject.device = tree_device(*node, subject.has_pins ? "platform" : "i2c", 0);
 		APPEND(subjects->all, subjects->count, subject);
 	}
@@ -57,10 +58,11 @@ static void add_new_devices(struct subjects *subjects)
 
 	for (size_t i = 0; i < clients.gl_pathc; i++) {
 		struct subject subject = { .device = must(strdup(clients.gl_pathv[i])) };
-		const char *name = sysfs_read(subject.device, "name");
 
 		subject.name = basename(subject.device);
-		if (name && starts_with(name, "textlcd-") && !sysfs_has(subject.device, "of_node"))
+		subject.kind = sysfs_read(subject.device, "name");
+		if (subject.kind && starts_with(subject.kind, "textlcd-") &&
+		    !sysfs_has(subject.device, "of_node"))
 			APPEND(subjects->all, subjects->count, subject);
 	}
 	globfree(&clients);
@@ -90,8 +92,8 @@ struct subject *subject_named(const struct subjects *subjects, const char *name)
 		    (!subject->device || strcmp(name, basename(subject->device))))
 			continue;
 		if (found)
-			cli_misuse("both %s and %s are called '%s'; give the whole path", found->name,
-				   subject->name, name);
+			cli_misuse("both %s and %s are called '%s'; give the whole path",
+				   found->name, subject->name, name);
 		found = subject;
 	}
 

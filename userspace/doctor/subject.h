@@ -8,6 +8,7 @@
 
 struct subject {
 	const char *name;	/* /auxdisplay, or 1-0027 */
+	const char *kind;	/* its compatible, or its name for new_device */
 	const char *node;	/* NULL if it was made through new_device */
 	const char *device;	/* NULL if the kernel made no device of the node */
 	bool has_pins;		/* false if the display is itself an I2C device */
