@@ -2,7 +2,10 @@
 # shellcheck shell=bash
 # Which tests run on which machine, and running them there.
 
+. "$TOP/tests/machine/poweroff.sh"
+
 ONLY=()
+IN_LANES=()
 
 # header FILE FIELD
 header() {
@@ -57,19 +60,38 @@ run_one_on_uml() {
 	check_guest "$1: $name" "$log"
 }
 
+# in_lane COMMAND...: start it in the background once a lane is free. The guests of
+# both machines share the lanes: one for each core, and one more since guests also sleep.
+in_lane() {
+	local lane=0
+
+	until exec 8>"$BUILD/lane.$lane" && flock -n 8; do
+		lane=$(((lane + 1) % (JOBS + 1)))
+		[ "$lane" != 0 ] || sleep 0.3
+	done
+	"$@" &
+	IN_LANES+=($!)
+	exec 8>&-
+}
+
+wait_for_lanes() {
+	local pid
+
+	for pid in "${IN_LANES[@]}"; do
+		wait "$pid"
+	done
+	IN_LANES=()
+}
+
 # One boot for each, so that none depends on another
 run_on_uml() {
-	local files file pid running=()
+	local files file
 
 	files=$(tests_for "$1")
 	for file in $files; do
-		while [ "$(jobs -rp | wc -l)" -ge "$JOBS" ]; do sleep 0.2; done
-		run_one_on_uml "$1" "$file" &
-		running+=($!)
+		in_lane run_one_on_uml "$1" "$file"
 	done
-	for pid in "${running[@]}"; do
-		wait "$pid"
-	done
+	wait_for_lanes
 }
 
 # Those that need no kernel, since a guest starts programs slowly
@@ -117,22 +139,33 @@ run_shutdown() {
 	check_guest "uml: shutdown" "$log"
 }
 
-# One boot for all, since a boot takes a while
-run_on_pi() {
-	local log=$BUILD/log/$1.log files file name job=
+# run_share_on_pi MACHINE NUMBER FILE...: in one boot, since a boot takes a while
+run_share_on_pi() {
+	local log=$BUILD/log/$1-boot$2.log file name job=
 
-	files=$(tests_for pi)
-	[ -n "$files" ] || return 0
-	for file in $files; do
+	for file in "${@:3}"; do
 		job+="echo 'begin $(test_name "$file")'; $(test_command "$file"); echo end; "
 	done
 	pi_run "$log" hd44780 "$job" displays
 
-	for file in $files; do
+	for file in "${@:3}"; do
 		name=$(test_name "$file")
 		sed -n "/^begin $name\$/,/^end\$/p" "$log" | record_ktap "$1: $name"
 	done
 	check_guest "$1" "$log"
+}
+
+# The emulator uses one core, so two of them take alternate tests.
+run_on_pi() {
+	local files share number
+
+	files=$(tests_for pi)
+	for number in 1 2; do
+		share=$(sed -n "$number~2p" <<<"$files")
+		# shellcheck disable=SC2086 # a list of files
+		[ -z "$share" ] || in_lane run_share_on_pi "$1" "$number" $share
+	done
+	wait_for_lanes
 }
 
 fetch_package() {
@@ -166,6 +199,7 @@ run_machine() {
 	uml)
 		if is_wanted kunit; then run_kunit; fi
 		if is_wanted shutdown; then run_shutdown; fi
+		if is_wanted poweroff; then run_poweroff; fi
 		if is_wanted properties; then check "host: seeded properties" check_properties; fi
 		run_on_host
 		run_on_uml uml
