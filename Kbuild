@@ -2,10 +2,22 @@
 
 obj-m := textlcd.o
 
-textlcd-y := $(patsubst $(src)/%.c,%.o,$(filter-out $(src)/driver/bus/%,$(wildcard $(src)/driver/*.c $(src)/driver/*/*.c)))
+textlcd-y := driver/module.o
 textlcd-y += $(addprefix driver/bus/, gpio.o lines.o)
+textlcd-y += $(addprefix driver/dev/, chardev.o charlcd.o file.o probe.o sysfs.o)
+textlcd-y += $(addprefix driver/core/, \
+	backlight.o contrast.o hold.o output.o properties.o scheduler.o)
+textlcd-y += $(addprefix driver/hd44780/, bus.o controller.o painter.o)
+textlcd-y += $(addprefix driver/render/, mapper.o plan.o)
+textlcd-y += $(addprefix driver/text/, \
+	charlcd_escapes.o ecma48.o encoding.o escape.o glyph.o parser.o readout.o)
+textlcd-y += $(addprefix driver/screen/, cells.o cursor.o screen.o view.o)
+textlcd-y += driver/unicode/unicode.o
+textlcd-y += $(addprefix driver/datasheet/, geometry.o model.o rom.o)
+
 ifdef CONFIG_I2C
-textlcd-y += $(addprefix driver/bus/, address_hint.o backpack.o expander.o i2c.o native.o stream.o)
+textlcd-y += $(addprefix driver/bus/, \
+	address_hint.o backpack.o expander.o i2c.o native.o stream.o)
 endif
 
 # For driver/compat.h
