@@ -11,14 +11,14 @@
 /* Each row has the characters in the order of BIG_CHARACTERS, with | after each. */
 static const wchar_t *const two_rows[] = {
 	L"█▀█|▀█ |==█|==█|█▂█|█==|█==|▀▀█|█=█|█=█|•| |▂▂|   |",
-	L"█▃█|▃█▃|█▃▃|▃▃█|  █|▃▃█|█▃█|  █|█▃█|▃▃█|•|.|  |   |",
+	L"█▃█|▃█▃|█▃▃|▃▃█|  █|▃▃█|█▃█|  █|█▃█|▃▃█|•|▖|  |   |",
 };
 
 static const wchar_t *const four_rows[] = {
 	L"█▀█|▄█ |▀▀█|▀▀█|█ █|█▀▀|█▀▀|▀▀█|█▀█|█▀█| | |  |   |",
 	L"█ █| █ |▄▄█|▄▄█|█▄█|█▄▄|█▄▄|  █|█▄█|█▄█|•| |▄▄|   |",
 	L"█ █| █ |█  |  █|  █|  █|█ █|  █|█ █|  █|•| |  |   |",
-	L"█▄█|▄█▄|█▄▄|▄▄█|  █|▄▄█|█▄█|  █|█▄█|▄▄█| |.|  |   |",
+	L"█▄█|▄█▄|█▄▄|▄▄█|  █|▄▄█|█▄█|  █|█▄█|▄▄█| |▖|  |   |",
 };
 
 static const wchar_t *find_piece(const wchar_t *row, char character)

@@ -2,11 +2,13 @@
 # SPDX-License-Identifier: GPL-2.0
 # The terminfo entry, and other people's programs under lcdctl run.
 # Machines: uml
-# Packages: ncurses-bin python3 procps dialog pv rsync curl
+# Packages: ncurses-bin python3 procps dialog whiptail pv rsync curl
 
 # shellcheck source=lcdctl-rig.sh
 . "$STAGE/bin/lcdctl-rig.sh"
 
+top=┌──────────────────┐
+bottom=└──────────────────
 tested=
 
 # does ROWS CAPABILITY...: tput's output, sent at the "g" of a known screen, and then a "*".
@@ -115,7 +117,6 @@ test_curses() {
 		        show(screen)
 		curses.wrapper(main)
 	END
-	top=┌──────────────────┐ bottom=└──────────────────
 	lcdctl run -- python3 /run/box.py &
 	sleep 1
 	expect_glass "a curses border" "$top/│the first of lines│/│and a second below│/$bottom┘/"
@@ -139,6 +140,21 @@ test_curses() {
 	sleep 2
 	expect_glass "watch updates" "bravo is second/charlie: third/delta fills its row./        echo, fifth/"
 	stop_job
+}
+
+# whiptail uses S-Lang, which needs the entry as a file.
+test_whiptail() {
+	box="$top/│ Hi               │/│                  │/$bottom┘/"
+	mkdir /run/build
+	cp -r /run/bin/lcdctl /run/terminfo /run/build
+	/run/build/lcdctl run -C whiptail --infobox Hi 4 20
+	expect_glass "whiptail, from a build tree" "$box"
+
+	busybox mount -o bind /run/terminfo /etc/terminfo
+	lcdctl clear
+	lcdctl run whiptail --infobox Hi 4 20
+	expect_glass "whiptail, with the entry installed" "$box"
+	busybox umount /etc/terminfo
 }
 
 # one_row NAME LAST COMMANDS: below a heading, one row changes and ends as the glob LAST.
@@ -169,11 +185,11 @@ test_progress_bars() {
 	one_row "curl -#" '############# 100.0%' "lcdctl run -- sh -c '$curl'"
 }
 
-need_ptys
 start clone-20x4 hd44780 20 4
 exec </dev/null
 test_capabilities
 test_python
 test_curses
+test_whiptail
 test_progress_bars
 finish

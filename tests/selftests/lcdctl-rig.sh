@@ -57,11 +57,6 @@ stop_job() {
 	wait $! 2>/dev/null
 }
 
-need_ptys() {
-	mkdir -p /dev/pts
-	[ -e /dev/pts/ptmx ] || busybox mount -t devpts devpts /dev/pts
-}
-
 # recipe TITLE: print the code block in programs.md that has TITLE in its first line.
 recipe() {
 	awk -v title="$1" '/^```/ { first = NR + 1; found = 0 }

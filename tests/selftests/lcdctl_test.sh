@@ -232,7 +232,7 @@ test_big_two_rows() {
 	shows "big" "▀█  @@█•█▂█ █@@/▃█▃ █▃▃•  █ ▃▃█/" lcdctl big 12:45
 	expect "the cell with two bars" "1f 1f 1f 00 00 00 1f 1f" "$(panelctl panel0 dots 4 0)"
 	shows "the other digits" "@@█ █@@ ▀▀█ █@█/▃▃█ █▃█   █ █▃█/" fed '3678\r\n' big
-	shows "a negative number" "  ▂▂ █@█   █▀█/     ▃▃█ . █▃█/" lcdctl big -9.0 -a center
+	shows "a negative number" "  ▂▂ █@█   █▀█/     ▃▃█ ▖ █▃█/" lcdctl big -9.0 -a center
 	expect "big keeps to one free glyph" "$HEART/1f 1f 1f 00 00 00 1f 1f//" \
 		"$(cat $SETTINGS/glyph7 $SETTINGS/glyph6 $SETTINGS/glyph5 | tr '\n' /)"
 	shows "no time yet" "▂▂ ▂▂ • ▂▂ ▂▂/      •/" lcdctl big --:--
@@ -390,7 +390,6 @@ test_completion() {
 	completes CP1251 print -e cp1251
 }
 
-need_ptys
 test_usage
 test_choice_of_display
 start wh1602b-4 wh1602b

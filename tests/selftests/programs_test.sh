@@ -109,7 +109,6 @@ busybox ip link set lo up
 TERM=linux LINES=4 COLUMNS=20 LCDd -f -c LCDd.conf >/dev/lcd0 2>/dev/null &
 lcdproc_shows "on the node"
 
-need_ptys
 sh -c "exec $(recipe 'Start LCDproc' | tail -n 1)" &
 lcdproc_shows "under lcdctl run"
 

@@ -44,7 +44,6 @@ each_line() {
 	done 3<commands
 }
 
-need_ptys
 cd /run || exit
 exec </dev/null
 for file in frame.sh frame.py frame.c display.service; do

@@ -133,7 +133,6 @@ loses_display() {
 	expect "$1" "3 is gone hangup" "$status $(grep -o 'is gone' /run/message) $(cat /run/hangup)"
 }
 
-need_ptys
 start clone-20x4 hd44780 20 4
 exec </dev/null
 test_terminal

@@ -68,8 +68,8 @@ static void draw(struct picture *picture, const char *text, int width)
 /* Return: how many different shapes in @picture may each need a glyph slot. */
 static int count_shapes(const struct picture *picture, const char *rom)
 {
-	/* The ROMs have these, except that the European one lacks the full block. */
-	const wchar_t *in_rom = strcmp(rom, "european") ? L" .█" : L" .";
+	/* Every ROM but the European one has the full block. */
+	const wchar_t *in_rom = strcmp(rom, "european") ? L" █" : L" ";
 	wchar_t shapes[2 * GLYPHS] = { 0 };
 	int count = 0;
 

@@ -3,11 +3,12 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <libgen.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "child.h"
-#include "cli.h"
+#include "sysfs.h"
 #include "terminfo.h"
 
 /* The exit codes that shells give */
@@ -30,6 +31,20 @@ struct pty pty_open(const struct display *display)
 	return pty;
 }
 
+/*
+ * Return: a value for TERMINFO that works even if the entry is not installed.
+ * A build tree has a folder beside lcdctl. Elsewhere ncurses takes the entry
+ * itself; other libraries ignore that, and look for the installed one.
+ */
+static const char *terminfo_source(void)
+{
+	char *program = realpath("/proc/self/exe", NULL);
+	const char *folder = program ? format("%s/terminfo", dirname(program)) : NULL;
+
+	free(program);
+	return folder && sysfs_has(folder, "t/textlcd") ? folder : TERMINFO_ENTRY;
+}
+
 static void describe_terminal(void)
 {
 	/* These describe the user's own terminal, and would override the display's size and type. */
@@ -38,8 +53,7 @@ static void describe_terminal(void)
 	for (size_t i = 0; i < ARRAY_SIZE(inherited); i++)
 		unsetenv(inherited[i]);
 
-	/* ncurses takes a whole entry from TERMINFO. Other libraries find the installed one. */
-	if (setenv("TERM", "textlcd", 1) || setenv("TERMINFO", TERMINFO_ENTRY, 1))
+	if (setenv("TERM", "textlcd", 1) || setenv("TERMINFO", terminfo_source(), 1))
 		err(EXIT_FAILURE, "cannot set TERM");
 }
 
