@@ -24,7 +24,7 @@ static const wchar_t *const four_rows[] = {
 static const wchar_t *find_piece(const wchar_t *row, char character)
 {
 	for (const char *at = BIG_CHARACTERS; *at != character; at++)
-		row = wcschr(row, '|') + 1;
+		row += wcscspn(row, L"|") + 1;
 
 	return row;
 }
@@ -46,7 +46,8 @@ static bool has_gap_before(const char *text, int index, enum big_spacing spacing
 	if (!index || spacing == BIG_NO_GAPS)
 		return false;
 
-	return spacing == BIG_ALL_GAPS || (width_at(text, index - 1) > 1 && width_at(text, index) > 1);
+	return spacing == BIG_ALL_GAPS ||
+	       (width_at(text, index - 1) > 1 && width_at(text, index) > 1);
 }
 
 /* Append @row of @text, which has only BIG_CHARACTERS, to @line. @height is 2 or 4. */

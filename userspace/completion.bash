@@ -27,7 +27,7 @@ _lcdctl() {
 	fi
 
 	case $previous in
-	-f | --file)
+	-f | --file | --config)
 		compopt -o filenames 2>/dev/null
 		mapfile -t COMPREPLY < <(compgen -f -- "$current")
 		return

@@ -144,15 +144,15 @@ test_curses() {
 
 # whiptail uses S-Lang, which needs the entry as a file.
 test_whiptail() {
-	box="$top/│ Hi               │/│                  │/$bottom┘/"
+	box="┌──────┤ Hi ├──────┐/│                  │/$bottom┘//"
 	mkdir /run/build
 	cp -r /run/bin/lcdctl /run/terminfo /run/build
-	/run/build/lcdctl run -C whiptail --infobox Hi 4 20
+	/run/build/lcdctl run -C whiptail --title Hi --infobox '' 3 20
 	expect_glass "whiptail, from a build tree" "$box"
 
 	busybox mount -o bind /run/terminfo /etc/terminfo
 	lcdctl clear
-	lcdctl run whiptail --infobox Hi 4 20
+	lcdctl run whiptail --title Hi --infobox '' 3 20
 	expect_glass "whiptail, with the entry installed" "$box"
 	busybox umount /etc/terminfo
 }
@@ -169,7 +169,7 @@ one_row() {
 	wait $!
 	expect "$1 succeeds" 0 $?
 	says "$1 ends as it should" 0 "heading/$2///" panelctl panel0 text
-	expect "$1 keeps to one row" 4 "$(grep -c '^heading/[^/]*///$' /run/frames)"
+	expect "$1 keeps to one row" 4 "$(grep -c '^heading/..*///$' /run/frames)"
 	expect "$1 updates" 3 "$(sort -u /run/frames | head -n 3 | wc -l)"
 }
 

@@ -156,8 +156,8 @@ static void die_of(int number)
 	keyboard_release();
 	sigemptyset(&mask);
 	sigaddset(&mask, number);
-	raise(number);
 	sigprocmask(SIG_UNBLOCK, &mask, NULL);
+	raise(number);
 }
 
 static int finish(const struct session *session, int status)

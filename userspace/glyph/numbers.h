@@ -10,7 +10,7 @@
 
 struct number {
 	int value;	/* if @bare, as read in hex */
-	int decimal;	/* its value in decimal, or -1 unless it is plain digits with no leading zero */
+	int decimal;	/* as read in decimal if it is digits with no leading zero, else -1 */
 	bool bare;	/* only digits, with nothing to tell its base */
 };
 

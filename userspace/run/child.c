@@ -47,7 +47,7 @@ static const char *terminfo_source(void)
 
 static void describe_terminal(void)
 {
-	/* These describe the user's own terminal, and would override the display's size and type. */
+	/* These describe the user's terminal, and would override the display's size and type. */
 	static const char *const inherited[] = { "LINES", "COLUMNS", "TERMCAP", "COLORTERM" };
 
 	for (size_t i = 0; i < ARRAY_SIZE(inherited); i++)

@@ -18,7 +18,7 @@
 /* The final bytes of sequences that do not move the cursor: colours, erasing and modes */
 #define STAYS_IN_PLACE	"mKhl"
 
-static bool ends_with_lone_return(const char *at, const char *end)
+static bool ends_in_lone_cr(const char *at, const char *end)
 {
 	while (at < end && *at != '\r' && *at != '\n')
 		at++;
@@ -113,7 +113,7 @@ void progress_filter(struct progress *progress, const char *bytes, size_t length
 
 	for (const char *at = bytes; at < end; at++) {
 		if (progress->kind == LINE_NEW)
-			progress->kind = ends_with_lone_return(at, end) ? LINE_PROGRESS : LINE_PLAIN;
+			progress->kind = ends_in_lone_cr(at, end) ? LINE_PROGRESS : LINE_PLAIN;
 		/* A control character may take the cursor off the row. */
 		if ((unsigned char)*at < ' ')
 			redraw_if_stale(progress, to);
