@@ -121,7 +121,7 @@ static bool has_low_byte(const u8 *bytes, size_t count)
 }
 
 /*
- * UTF-16 has no end mark. So that UTF-8 can follow it on the same open file, it
+ * UTF-16 has no end mark. So that the same writer can go on in UTF-8, it also
  * ends at a write that starts a line and cannot be a line of UTF-16.
  */
 static bool utf16_has_ended(const struct textlcd_decoder *decoder, const u8 *bytes, size_t count)
@@ -180,21 +180,12 @@ static u32 decode_utf16(struct textlcd_decoder *decoder, u8 byte, unsigned int *
 	return TEXTLCD_NO_CHARACTER;
 }
 
-/* Return: true if the last byte was being held, in case it began a byte-order mark. */
-bool textlcd_decoder_drop_half_mark(struct textlcd_decoder *decoder)
-{
-	if (!decoder->holding || textlcd_decoder_is_utf16(decoder))
-		return false;
-
-	decoder->holding = false;
-	return true;
-}
-
 static u32 decode_bytes(struct textlcd_decoder *decoder, u8 byte, unsigned int *bad)
 {
-	bool half_mark = textlcd_decoder_drop_half_mark(decoder);
+	bool half_mark = decoder->holding;
 	u32 c;
 
+	decoder->holding = false;
 	if (half_mark && is_mark(decoder->held, byte)) {
 		decoder->encoding = byte == 0xfe ? TEXTLCD_UTF16LE : TEXTLCD_UTF16BE;
 		*bad = 0;
@@ -233,4 +224,20 @@ u32 textlcd_decode(struct textlcd_decoder *decoder, u8 byte, unsigned int *bad)
 
 	decoder->mid_line = c != '\n' && c != '\f';
 	return c;
+}
+
+/*
+ * End UTF-16, and stop waiting for the rest of a mark. The next writer to the
+ * same open file starts in UTF-8.
+ * Return: true if that leaves something that cannot be decoded.
+ */
+bool textlcd_decoder_flush(struct textlcd_decoder *decoder)
+{
+	bool unfinished = decoder->holding || decoder->high_surrogate;
+
+	decoder->encoding = TEXTLCD_UTF8;
+	decoder->holding = false;
+	decoder->high_surrogate = 0;
+
+	return unfinished;
 }

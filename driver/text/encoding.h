@@ -49,6 +49,6 @@ unsigned int textlcd_utf8_encode(u32 c, char *out);
 
 void textlcd_decoder_start_write(struct textlcd_decoder *decoder, const u8 *bytes, size_t count);
 u32 textlcd_decode(struct textlcd_decoder *decoder, u8 byte, unsigned int *bad);
-bool textlcd_decoder_drop_half_mark(struct textlcd_decoder *decoder);
+bool textlcd_decoder_flush(struct textlcd_decoder *decoder);
 
 #endif

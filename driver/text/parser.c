@@ -266,17 +266,17 @@ bool textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *screen,
 }
 
 /**
- * textlcd_parse_flush() - stop waiting for the second byte of a byte-order mark
- * @parser: the state of a stream whose writer has finished
+ * textlcd_parse_flush() - finish with the text of a writer that has closed the file
+ * @parser: the state of the stream, which other writers may continue
  * @screen: the screen to edit
  *
- * Return: true if a first byte was waiting, and now shows as '?'.
+ * Return: true if the text ended in half a mark or UTF-16 character, now shown as '?'.
  */
 bool textlcd_parse_flush(struct textlcd_parser *parser, struct textlcd_screen *screen)
 {
 	bool undecodable;
 
-	if (!textlcd_decoder_drop_half_mark(&parser->decoder))
+	if (!textlcd_decoder_flush(&parser->decoder))
 		return false;
 
 	parse_begin(parser, screen);

@@ -36,7 +36,6 @@ static void trace_allocations(const char *on)
 static long allocated_by_write(int fd, const char *bytes, size_t size)
 {
 	char line[512], pid[16];
-	const char *field;
 	long total = 0;
 	FILE *trace;
 
@@ -53,10 +52,12 @@ static long allocated_by_write(int fd, const char *bytes, size_t size)
 	if (!trace)
 		err(1, "trace");
 	while (fgets(line, sizeof(line), trace)) {
-		if ((field = strstr(line, "bytes_alloc=")))
-			total += strtol(strchr(field, '=') + 1, NULL, 10);
-		else if ((field = strstr(line, "order=")))
-			total += 4096L << strtol(strchr(field, '=') + 1, NULL, 10);
+		const char *object = strstr(line, "bytes_alloc="), *pages = strstr(line, "order=");
+
+		if (object)
+			total += strtol(strchr(object, '=') + 1, NULL, 10);
+		else if (pages)
+			total += 4096L << strtol(strchr(pages, '=') + 1, NULL, 10);
 	}
 	fclose(trace);
 

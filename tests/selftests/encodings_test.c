@@ -30,6 +30,7 @@ TEST(other_encodings_never_pass_as_letters)
 		{ BYTES("\xfe\n\xff\xffok"), "?/??ok/", "Latin-1" },
 		{ BYTES("a\xff\xfe" "b"), "a??b//", "Latin-1" },
 		{ BYTES("\xff\xfe" "a\0\x3d\xd8" "b\0\x00\xde" "c\0"), "a?b?c//", "UTF-16" },
+		{ BYTES("\xff\xfe" "a\0b"), "a?//", "UTF-16" },
 	};
 
 	for (int i = 0; i < COUNT(cases); i++) {
@@ -94,6 +95,14 @@ TEST(utf8_may_follow_utf16)
 	ASSERT_EQ(6, write(fd, BYTES("\xff\xfex\0\n\0")));
 	put(fd, "ok");
 	EXPECT_GLASS(&rig, "File: x/ok/");
+
+	/* As in "{ cat file; echo; echo more; } >/dev/lcd0", if the file has no last newline */
+	put(fd, "\f");
+	ASSERT_EQ(4, write(fd, BYTES("\xff\xfey\0")));
+	ASSERT_EQ(0, close(dup(fd)));
+	put(fd, "\n");
+	put(fd, "more");
+	EXPECT_GLASS(&rig, "y/more/");
 }
 
 TEST(valid_utf8_is_never_second_guessed)
