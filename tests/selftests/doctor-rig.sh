@@ -17,10 +17,14 @@ make_boot_partition() {
 	make -s -C "$TOP/dts" OUT=$BOOT/overlays
 }
 
-# config LINE...: config.txt, as it has been since before the boot
+# config LINE...
 config() {
-	rm -rf $CONFIG
 	printf '%s\n' "$@" >$CONFIG
+}
+
+# old_config LINE...: as it has been since before the boot
+old_config() {
+	config "$@"
 	touch -d @1 $CONFIG
 }
 
@@ -49,7 +53,11 @@ hiding() {
 	return $hiding_status
 }
 
-# The lines of config.txt that the last command printed as cures
+# The lines of config.txt that the last command printed as cures. Starting sed would be slower.
 printed_lines() {
-	sed -n 's/^ \{13\}//p' /run/output
+	while IFS= read -r printed; do
+		case $printed in
+		'             '*) echo "${printed##* }" ;;
+		esac
+	done </run/output
 }

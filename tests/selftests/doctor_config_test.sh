@@ -26,8 +26,12 @@ corrects() {
 	finds "$line: the cause" "$LINE1*$2*cure:  change $LINE1 to/*then: sudo reboot"
 	shift 2
 	printed_lines >$CONFIG
-	expect "$line: the cure" "$* 0" \
-		"$(tr '\n' ' ' <$CONFIG)$(lcdctl doctor --config $CONFIG >/dev/null; echo $?)"
+	cure=
+	while read -r printed; do
+		cure="$cure$printed "
+	done <$CONFIG
+	lcdctl doctor --config $CONFIG >/dev/null
+	expect "$line: the cure" "$* 0" "$cure$?"
 }
 
 test_correct_files() {
@@ -180,18 +184,16 @@ test_reboot() {
 	booted pi auxdisplay
 	for parameter in size=20x4 model=wh1602b pin_d7=5 pin_bl=18 display_height=4 retain rom=european; do
 		config dtoverlay=textlcd dtparam=$parameter
-		touch $CONFIG
 		finds "$parameter is new" "booted without $parameter*no reboot yet/  cure:  sudo reboot"
 	done
 	config dtoverlay=textlcd-i2c
 	finds "another overlay" "that booted is not on I2C*sudo reboot"
 	config dtoverlay=textlcd
-	touch $CONFIG
 	passes "a change elsewhere in the file" "note*changed since boot"
 
 	booted
 	finds "a new line" "not loaded; the file has changed*no reboot yet/  cure:  sudo reboot"
-	config dtoverlay=textlcd
+	old_config dtoverlay=textlcd
 	finds "an old line" "or the firmware refused*sudo reboot*sudo vclog --msg"
 }
 
@@ -206,12 +208,12 @@ test_filters() {
 	printf '\0\300\061\021' >$TREE/system/linux,revision
 	for filters in '[pi4]' '[pi5] [pi4]' '[none] [all]' '[0xabcd1234]' '[board-type=0x11]' \
 		'[HDMI:1]' '[gpio4=1]'; do
-		config "$(echo "$filters" | tr ' ' '\n')" dtoverlay=textlcd
+		config "${filters% *}" "${filters#* }" dtoverlay=textlcd
 		passes "$filters applies to this Pi 4"
 	done
 	for filters in '[pi400]' '[pi4] [cm4]' '[none] [pi4]' '[0x12345678] [pi4]' \
 		'[board-type=0x14]' '[tryboot]'; do
-		config "$(echo "$filters" | tr ' ' '\n')" dtoverlay=textlcd
+		config "${filters% *}" "${filters#* }" dtoverlay=textlcd
 		finds "$filters does not" "does not apply to this Pi"
 	done
 	board model-zero-2-w
@@ -221,7 +223,7 @@ test_filters() {
 	passes "a parameter for another model" "line 3 of*is skipped"
 
 	booted
-	config '[EDID=DEL-U2422H]' dtoverlay=textlcd
+	old_config '[EDID=DEL-U2422H]' dtoverlay=textlcd
 	finds "a filter that only the firmware can judge" "?EDID=DEL-U2422H?, which may not apply*?all?"
 }
 
@@ -255,6 +257,7 @@ test_refusals() {
 	rm $CONFIG
 	mkfifo $CONFIG
 	finds "a FIFO" "is not an ordinary file"
+	rm $CONFIG
 	config "$(printf 'dtoverlay=textlcd,\033c')"
 	finds "a control character is not printed" "no parameter '[?]c'"
 	says "a file that is not there" 1 "/run/none cannot be read" lcdctl doctor -c /run/none
