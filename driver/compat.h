@@ -15,6 +15,10 @@
 #include <linux/kernel.h>
 #endif
 
+#if TEXTLCD_LINUX < 605
+#define copy_splice_read	generic_file_splice_read
+#endif
+
 /* 6.6 took the new name midway, so Kbuild looks for it. */
 #if TEXTLCD_LINUX < 608 && !defined(HAVE_PWM_APPLY_MIGHT_SLEEP)
 #define pwm_apply_might_sleep	pwm_apply_state

@@ -14,10 +14,6 @@
 #include "dev.h"
 #include "file.h"
 
-#if TEXTLCD_LINUX < 605
-#define copy_splice_read	generic_file_splice_read
-#endif
-
 #define ENCODING_LOG_INTERVAL	(30 * HZ)
 
 /**

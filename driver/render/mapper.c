@@ -93,7 +93,7 @@ static u8 map_user_glyph(const struct mapping *map, unsigned int slot)
 
 static u16 map_character(struct mapping *map, u32 c)
 {
-	bool by_code = (c & ~0xff) == TEXTLCD_ROM_DIRECT || c >= TEXTLCD_ROM_BYTE;
+	bool by_code = (c & ~0xff) == TEXTLCD_ROM_DIRECT;
 	bool rough;
 	u8 code = c;
 	u64 shape;

@@ -8,9 +8,8 @@
 
 /* A cell holds a code point. Those below TEXTLCD_GLYPHS show the user's glyphs. */
 #define TEXTLCD_GLYPHS		8
-/* These two, plus n, show ROM code n. Users write the first; /dev/lcd stores the second. */
+/* This private-use character, plus n, shows ROM code n. */
 #define TEXTLCD_ROM_DIRECT	0xf000
-#define TEXTLCD_ROM_BYTE	0x110000
 
 /**
  * struct textlcd_position - where the next character goes

@@ -68,7 +68,7 @@ static void parse_charlcd_byte(struct textlcd_parser *parser, struct textlcd_scr
 		textlcd_screen_set_column(screen, 0);
 		break;
 	default:
-		parser->last_printed = TEXTLCD_ROM_BYTE + byte;
+		parser->last_printed = TEXTLCD_ROM_DIRECT + byte;
 		textlcd_screen_put(screen, parser->last_printed, false);
 	}
 }

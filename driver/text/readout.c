@@ -11,12 +11,12 @@ static u32 readout_character(const struct textlcd_screen *screen, enum textlcd_r
 	u32 c = textlcd_screen_visible(screen, cell);
 	u8 code = c;
 
-	if (c - code != TEXTLCD_ROM_DIRECT && c - code != TEXTLCD_ROM_BYTE)
+	if (c - code != TEXTLCD_ROM_DIRECT)
 		return c;
 	if (code < HD44780_CGRAM_CODES)
 		return code % HD44780_SLOTS / textlcd_screen_glyph_slots(screen);
 
-	return textlcd_rom_character(rom, code) ?: TEXTLCD_ROM_DIRECT + code;
+	return textlcd_rom_character(rom, code) ?: c;
 }
 
 /* Return: the character that a kana and the voicing mark after it were written as, or 0. */
