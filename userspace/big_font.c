@@ -50,6 +50,22 @@ static bool has_gap_before(const char *text, int index, enum big_spacing spacing
 	       (width_at(text, index - 1) > 1 && width_at(text, index) > 1);
 }
 
+/* Return: the left part of a digit's last column, which leaves a gap within the cell. */
+static wchar_t thinned(wchar_t block)
+{
+	switch (block) {
+	case L'█':
+		return L'▌';
+	case L'▀':
+		return L'▘';
+	case L'▄':
+	case BIG_TWO_BARS:
+		return L'▖';
+	default:
+		return L' ';
+	}
+}
+
 /* Append @row of @text, which has only BIG_CHARACTERS, to @line. @height is 2 or 4. */
 void big_draw_row(struct line *line, const char *text, int height, int row,
 		  enum big_spacing spacing)
@@ -64,7 +80,7 @@ void big_draw_row(struct line *line, const char *text, int height, int row,
 
 		for (int column = 0; column < width_at(text, i); column++) {
 			if (spacing == BIG_NO_GAPS && column == DIGIT_WIDTH - 1)
-				line_append(line, piece[column] == L'█' ? L'▌' : L' ');
+				line_append(line, thinned(piece[column]));
 			else
 				line_append(line, piece[column]);
 		}

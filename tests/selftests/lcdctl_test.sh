@@ -264,8 +264,8 @@ test_big_four_rows() {
 		"▀▀█ █▀▀ ▀▀█ █▀█ █▀█/▄▄█ █▄▄   █ █▄█ █▄█/  █ █ █   █ █ █   █/▄▄█ █▄█   █ █▄█ ▄▄█/" \
 		lcdctl big 36789
 	shows "thinner digits where gaps do not fit" \
-		"█▀▌█▀▌ █▀▌█▀▌ █▀▌█▀▌/█ ▌█ ▌•█ ▌█ ▌•█ ▌█▄▌/█ ▌█ ▌•█ ▌█ ▌•█ ▌█ ▌/█▄▌█▄▌ █▄▌█▄▌ █▄▌█▄▌/" \
-		lcdctl big 00:00:08
+		"█▀▌█▀▌ █▀▌█▀▌ █▀▘█▀▌/█ ▌█ ▌•█ ▌█ ▌•█▄▖█▄▌/█ ▌█ ▌•█ ▌█ ▌•  ▌█ ▌/█▄▌█▄▌ █▄▌█▄▌ ▄▄▌█▄▌/" \
+		lcdctl big 00:00:58
 	expect "they take no glyph" "" "$(cat $SETTINGS/glyph?)"
 	dots=....................
 	shows "two rows of the four" "$dots/$dots/█▀█/█▃█/" lcdctl big -r 2 0
