@@ -6,7 +6,7 @@
 #include "commands.h"
 #include "display.h"
 #include "doctor/checks.h"
-#include "doctor/config-checks.h"
+#include "doctor/config/checks.h"
 #include "doctor/report.h"
 
 /* Picks the display that @name or --device names. With neither, all are examined. */

@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "checks.h"
-#include "config-request.h"
+#include "config/request.h"
 #include "device.h"
 #include "i2c.h"
 #include "report.h"

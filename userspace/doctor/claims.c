@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "claims.h"
-#include "config-overlays.h"
-#include "config-request.h"
+#include "config/overlays.h"
+#include "config/request.h"
 #include "sysfs.h"
 #include "tree.h"
 

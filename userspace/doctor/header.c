@@ -5,7 +5,7 @@
 
 #include "checks.h"
 #include "claims.h"
-#include "config-request.h"
+#include "config/request.h"
 #include "pi.h"
 #include "report.h"
 #include "sysfs.h"

@@ -2,7 +2,7 @@
 /* A cure that changes a display's overlay parameters, as whole lines where they are known. */
 
 #include "checks.h"
-#include "config-request.h"
+#include "config/request.h"
 #include "report.h"
 #include "sysfs.h"
 #include "words.h"

@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "checks.h"
-#include "config-checks.h"
-#include "config-overlays.h"
-#include "report.h"
+#include "doctor/checks.h"
+#include "doctor/report.h"
+#include "overlays.h"
 #include "sysfs.h"
 
 /* Each pair of requests is compared, so a runaway file needs a limit. */

@@ -3,29 +3,29 @@
 #ifndef LCDCTL_CONFIG_CHECKS_H
 #define LCDCTL_CONFIG_CHECKS_H
 
-#include "config-request.h"
-#include "dtbo.h"
-#include "subject.h"
+#include "doctor/dtbo.h"
+#include "doctor/subject.h"
+#include "request.h"
 
-/* config-check.c */
+/* check.c */
 void check_config(struct subjects *subjects);
 void check_other_config(const char *path);
 
-/* config-places.c */
+/* places.c */
 const char *find_config(void);
 void check_stale_config(const struct config *config, bool has_request);
 void check_generated_config(const struct config *config, const struct requests *requests);
 
-/* config-names.c */
+/* names.c */
 void check_names(struct request *request, struct dtbo *dtbo);
 void check_stray_parameters(const struct request *request, const struct requests *requests,
 			    const struct dtbo *dtbo);
 
-/* config-choices.c and config-numbers.c */
+/* choices.c and numbers.c */
 void check_choices(struct request *request, const struct dtbo *dtbo);
 void check_numbers(struct request *request, const struct dtbo *dtbo);
 
-/* config-booted.c */
+/* booted.c */
 void match_requests(struct requests *requests, struct subjects *subjects);
 const char *difference_from_boot(const struct request *request);
 bool changed_since_boot(const struct config *config);

@@ -5,8 +5,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "config-checks.h"
-#include "report.h"
+#include "checks.h"
+#include "doctor/report.h"
 #include "sysfs.h"
 
 #define DIGITS	"0123456789"

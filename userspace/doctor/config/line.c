@@ -3,9 +3,9 @@
 
 #include <string.h>
 
-#include "config-line.h"
-#include "list.h"
-#include "report.h"
+#include "doctor/list.h"
+#include "doctor/report.h"
+#include "line.h"
 #include "sysfs.h"
 
 /* Return: @text as its writer meant it, without quotes, and with commas between its parts. */

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_CONFIG_LINE_H
 #define LCDCTL_CONFIG_LINE_H
 
-#include "config-read.h"
+#include "read.h"
 
 struct parameter {
 	const char *name;	/* NULL once it has been taken out */

@@ -3,10 +3,10 @@
 
 #include <string.h>
 
-#include "config-checks.h"
-#include "i2c.h"
-#include "pi.h"
-#include "report.h"
+#include "checks.h"
+#include "doctor/i2c.h"
+#include "doctor/pi.h"
+#include "doctor/report.h"
 #include "sysfs.h"
 
 #define DIGITS			"0123456789"

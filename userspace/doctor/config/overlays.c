@@ -5,8 +5,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "config-overlays.h"
-#include "report.h"
+#include "doctor/report.h"
+#include "overlays.h"
 #include "sysfs.h"
 
 const char *overlay_path(const struct config *config, const char *name)

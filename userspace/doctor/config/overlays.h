@@ -3,8 +3,8 @@
 #ifndef LCDCTL_CONFIG_OVERLAYS_H
 #define LCDCTL_CONFIG_OVERLAYS_H
 
-#include "config-read.h"
-#include "dtbo.h"
+#include "doctor/dtbo.h"
+#include "read.h"
 
 const char *overlay_path(const struct config *config, const char *name);
 bool overlay_read(struct dtbo *dtbo, const struct config *config, const char *name);

@@ -6,8 +6,8 @@
 #include <unistd.h>
 
 #include "checks.h"
-#include "config-checks.h"
-#include "report.h"
+#include "doctor/checks.h"
+#include "doctor/report.h"
 
 /* The boot partition's place before Debian 12 */
 #define OLD_CONFIG_TXT	"/boot/config.txt"

@@ -6,12 +6,12 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "config-filter.h"
-#include "config-read.h"
-#include "file.h"
-#include "list.h"
+#include "doctor/file.h"
+#include "doctor/list.h"
+#include "doctor/words.h"
+#include "filter.h"
+#include "read.h"
 #include "sysfs.h"
-#include "words.h"
 
 #define BLANKS		" \t\r"
 

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_CONFIG_REQUEST_H
 #define LCDCTL_CONFIG_REQUEST_H
 
-#include "config-line.h"
+#include "line.h"
 
 struct request {
 	const struct config *config;
