@@ -16,7 +16,8 @@ SELFTESTS := $(patsubst selftests/%.c,$(OUT)/stage/bin/%,$(wildcard selftests/*_
 tools: $(OUT)/stage/bin/panelctl $(TREES)
 selftests: tools $(SELFTESTS) $(OUT)/stage/bin/bench
 
-$(OUT)/obj/whole-font.h: ../driver/unicode/make_font.py
+$(OUT)/obj/whole-font.h: ../driver/unicode/make_font.py \
+			 $(wildcard ../driver/unicode/*.py ../driver/unicode/*.txt)
 	@mkdir -p $(@D)
 	$< --all >$@
 

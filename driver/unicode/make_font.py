@@ -65,6 +65,7 @@ def main() -> None:
     font = letters(common, every) | {c: every[c] for c in SYMBOLS} | drawn
     if sys.argv[1:] == ["--all"]:
         font = {c: common[c] for c in span("20-FFFF") if c in common} | font
+        font[" "] = [0] * 8
 
     print("/* SPDX-License-Identifier: GPL-2.0 */")
     print("/* Made by make_font.py, mostly from the misc-fixed fonts, which are public domain. */")
