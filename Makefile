@@ -24,11 +24,7 @@ demo:
 test:
 	@tests/run
 
-# Not part of .ci/run, since the kernel that it builds for changes by itself
-test-newest:
-	@tests/slow/kernels.sh newest
-
-test-slow lint bench fuzz coverage:
+test-slow test-newest lint bench fuzz coverage:
 	@tests/$@.sh
 
 clean:
