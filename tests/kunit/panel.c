@@ -341,7 +341,12 @@ static int write_to(struct wire *wire, u16 address, const char *bytes, u16 lengt
 	return wire_transfer(wire, &message, 1, 0);
 }
 
-#define SEND(wire, bytes)	write_to(wire, (wire)->address, bytes, sizeof(bytes) - 1)
+static int write_to_product(struct wire *wire, const char *bytes, u16 length)
+{
+	return write_to(wire, wire->address, bytes, length);
+}
+
+#define SEND(wire, bytes)	write_to_product(wire, bytes, sizeof(bytes) - 1)
 
 static int read_from(struct wire *wire, u16 address)
 {

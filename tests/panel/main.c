@@ -115,12 +115,13 @@ static void panel_free_film(void *data)
 	vfree(panel->film);
 }
 
+static int (*const ways_in[])(struct panel *) = {
+	panel_add_lines, panel_add_pin3, panel_add_supply, panel_add_tap,
+};
+
 static int panel_probe(struct platform_device *pdev)
 {
 	static const struct panel_setup setup = { .module = "hd44780", .bus_width = 4 };
-	static int (*const ways_in[])(struct panel *) = {
-		panel_add_lines, panel_add_pin3, panel_add_supply, panel_add_tap,
-	};
 	struct device *dev = &pdev->dev;
 	struct panel *panel;
 	unsigned int i;

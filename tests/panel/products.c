@@ -7,23 +7,23 @@
 
 #include "wire.h"
 
-#define DB4_TO_7	PANEL_DB4, PANEL_DB4 + 1, PANEL_DB4 + 2, PANEL_DB4 + 3
+enum { DB4 = PANEL_DB4, DB5, DB6, DB7 };
 
 /* Where no pin is on R/W, that is grounded. */
 static const struct wire_product products[] = {
 	{
 		"pcf8574", &wire_pcf8574, 0x27,
-		{ PANEL_RS, PANEL_RW, PANEL_E1, PANEL_BACKLIGHT, DB4_TO_7 },
+		{ PANEL_RS, PANEL_RW, PANEL_E1, PANEL_BACKLIGHT, DB4, DB5, DB6, DB7 },
 	}, {
 		"pcf8574-40x4", &wire_pcf8574, 0x27,
-		{ PANEL_RS, PANEL_E2, PANEL_E1, PANEL_BACKLIGHT, DB4_TO_7 },
+		{ PANEL_RS, PANEL_E2, PANEL_E1, PANEL_BACKLIGHT, DB4, DB5, DB6, DB7 },
 	}, {
 		"mjkdz", &wire_pcf8574, 0x27,
-		{ DB4_TO_7, PANEL_E1, PANEL_RW, PANEL_RS, PANEL_BACKLIGHT },
+		{ DB4, DB5, DB6, DB7, PANEL_E1, PANEL_RW, PANEL_RS, PANEL_BACKLIGHT },
 		.light_active_low = true,
 	}, {
 		"adafruit", &wire_mcp23008, 0x20,
-		{ WIRE_SPARE, PANEL_RS, PANEL_E1, DB4_TO_7, PANEL_BACKLIGHT },
+		{ WIRE_SPARE, PANEL_RS, PANEL_E1, DB4, DB5, DB6, DB7, PANEL_BACKLIGHT },
 	},
 	{ "aip31068", &wire_native, 0x3e, .module = "aip31068" },
 	{ "rw1063", &wire_native, 0x3c, .module = "rw1063" },

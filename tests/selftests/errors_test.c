@@ -125,11 +125,26 @@ TEST(a_stuck_busy_flag)
 	EXPECT_STREQ("ok", rig_show(&rig, "status"));
 }
 
+/* A rewrite finds out that a controller is slow, unless a busy host wakes the driver late. */
+static bool writes_are_polled(void)
+{
+	for (int i = 0; i < 20; i++) {
+		rig_set(&rig, "refresh", "1");
+		rig_record(&rig);
+		rig_print(&rig, i % 2 ? "\fodd\r" : "\feven\r");
+		if (rig_look(&rig)->counts.read_strobes)
+			return true;
+	}
+
+	return false;
+}
+
 TEST(a_flag_that_sticks_in_the_middle_of_a_frame)
 {
 	/* Slower than its node allows for, so that every transfer polls */
 	rig_start(&rig, "wh1602b-4-read", SETUP(.khz = 120));
 	rig_set(&rig, "refresh_interval_ms", "0");
+	ASSERT_TRUE(writes_are_polled());
 	rig_fault(&rig, PANEL_STICK_BUSY_FLAG, 0, 0, 1);
 
 	rig_record(&rig);

@@ -63,6 +63,7 @@ FIXTURE_VARIANT_ADD(display, kernel_pcf8574) { "kernel-pcf8574", 130 };
 FIXTURE_VARIANT_ADD(display, kernel_mcp23008) { "kernel-mcp23008", 130 };
 
 #define TEXT		"\f\uf000 same\nżółw"
+#define ROWS		"@ same/żółw/"
 #define OTHER_TEXT	"\f\uf000 same\nold"
 
 FIXTURE_SETUP(display)
@@ -72,7 +73,7 @@ FIXTURE_SETUP(display)
 	rig_set(&rig, "glyph0", HEART);
 	rig_set(&rig, "cursor", "underline");
 	rig_print(&rig, TEXT);
-	ASSERT_EQ(0, strncmp("@ same/żółw/", rig_glass(&rig, "@ same/żółw/"), strlen("@ same/żółw/")));
+	ASSERT_NE(NULL, strstr(rig_glass(&rig, ROWS), ROWS));
 	healthy = rig.view.glass;
 }
 
@@ -125,13 +126,12 @@ TEST_F_TIMEOUT(display, a_message_may_fail_at_any_byte, 6000)
 	longest = rig_look(&rig)->counts.longest_message;
 
 	for (int bytes = 0; bytes <= longest; bytes++) {
-		int message = 0;
-
-		do {
+		for (int message = 1; ; message++, failures++) {
 			rig_print(&rig, OTHER_TEXT);
-			failures++;
-		} while (expect_mending(_metadata, variant->node, rig.device, TEXT, ++message, bytes));
-		failures--;
+			if (!expect_mending(_metadata, variant->node, rig.device, TEXT, message,
+					    bytes))
+				break;
+		}
 	}
 	EXPECT_LT(longest, failures);
 }

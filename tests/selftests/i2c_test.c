@@ -175,9 +175,10 @@ TEST(the_slowest_clone_is_never_busy_as_e_falls)
 {
 	static const char *const clones[] = { "stream-20x4", "stream-40x4", "adafruit-20x4" };
 
-	for (int i = 0; i < COUNT(clones) * COUNT(buses); i++)
-		expect_every_cell(_metadata, on_bus(clones[i / COUNT(buses)], buses[i % COUNT(buses)]),
-				  SETUP(.khz = 117, .busy_at_fall = 1));
+	for (int i = 0; i < COUNT(clones); i++)
+		for (int j = 0; j < COUNT(buses); j++)
+			expect_every_cell(_metadata, on_bus(clones[i], buses[j]),
+					  SETUP(.khz = 117, .busy_at_fall = 1));
 }
 
 TEST(behind_the_kernels_own_drivers)

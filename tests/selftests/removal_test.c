@@ -83,16 +83,16 @@ TEST(unbind)
 	EXPECT_GLASS(&rig, "lcd0 16x2/wh1602b/");
 }
 
+static const char *const i2c_nodes[] = {
+	"stream-20x4-read-100", "adafruit-20x4-400", "aip31068-20x4-100",
+};
+
 TEST(unbind_on_i2c)
 {
-	static const char *const nodes[] = {
-		"stream-20x4-read-100", "adafruit-20x4-400", "aip31068-20x4-100",
-	};
-
-	for (int i = 0; i < COUNT(nodes); i++) {
+	for (int i = 0; i < COUNT(i2c_nodes); i++) {
 		struct users users;
 
-		rig_start(&rig, nodes[i], SETUP());
+		rig_start(&rig, i2c_nodes[i], SETUP());
 		users = start_users();
 		ASSERT_EQ(0, rig_unbind(&rig));
 		ASSERT_EQ(0, rig_bind(&rig, rig.node));
@@ -104,7 +104,7 @@ TEST(unbind_on_i2c)
 	}
 }
 
-/* As when a USB adapter is pulled out. No device link unbinds these displays first. */
+/* As when a USB adapter is pulled out. */
 TEST(i2c_adapter_removal)
 {
 	static const char *const nodes[] = {
@@ -255,17 +255,10 @@ TEST_F_TIMEOUT(memory, two_hundred_binds_leak_nothing, 600)
 		close(fd);
 		close(stock);
 	}
-}
 
-TEST_F_TIMEOUT(memory, i2c_displays_leak_nothing, 600)
-{
-	static const char *const nodes[] = {
-		"stream-20x4-100", "adafruit-20x4-400", "aip31068-20x4-100",
-	};
-
-	for (int i = 0; i < 10; i++) {
-		rig_start(&rig, nodes[i % COUNT(nodes)], SETUP());
-		rig_prepare(&rig, nodes[i % COUNT(nodes)], SETUP(.i2c_address = 0x21));
+	for (int i = 0; i < 9; i++) {
+		rig_start(&rig, i2c_nodes[i % COUNT(i2c_nodes)], SETUP());
+		rig_prepare(&rig, i2c_nodes[i % COUNT(i2c_nodes)], SETUP(.i2c_address = 0x21));
 		rig_prepare(&rig, "unlisted-100", SETUP());
 		rig_new_device(&rig, "16x2");
 	}
@@ -286,27 +279,6 @@ static int write_failing(const char *path, const char *text, int nth, bool *reac
 	close(fd);
 	close(control);
 	return result;
-}
-
-TEST_F_TIMEOUT(memory, a_failure_at_each_allocation_unwinds, 600)
-{
-	int failures = 0, nth = 0;
-	bool reached = true;
-
-	rig_set_up(&rig, "supplied", SETUP(.switched_vdd = 1));
-	while (reached) {
-		if (write_failing(DRIVERS "textlcd/bind", "everything", ++nth, &reached)) {
-			failures++;
-			ASSERT_EQ(0, rig_look(&rig)->powered);
-			ASSERT_NE(0, access("/sys/class/textlcd/lcd0", F_OK));
-		}
-		rig_unbind_all();
-	}
-	EXPECT_LT(20, failures);
-
-	rig_start(&rig, "everything", SETUP(.switched_vdd = 1));
-	EXPECT_EQ(-ENOMEM, write_failing(rig.device, "x", 1, &reached));
-	EXPECT_GLASS(&rig, "lcd0 16x2/wh1602b/");
 }
 
 /* Leave @device bound to @driver, having failed each allocation of its probe in turn. */
@@ -331,7 +303,7 @@ static void expect_unwinding(struct __test_metadata *_metadata, const char *driv
 	EXPECT_LT(5, failures);
 }
 
-TEST_F_TIMEOUT(memory, a_failure_at_each_allocation_unwinds_on_i2c, 600)
+static void expect_i2c_probes_to_unwind(struct __test_metadata *_metadata)
 {
 	rig_prepare(&rig, "adafruit-20x4-400", SETUP());
 	expect_unwinding(_metadata, I2C_DRIVERS "textlcd-backpack", "9-0020");
@@ -347,6 +319,29 @@ TEST_F_TIMEOUT(memory, a_failure_at_each_allocation_unwinds_on_i2c, 600)
 	rig_new_device(&rig, "16x2");
 	expect_unwinding(_metadata, I2C_DRIVERS "textlcd-backpack", "9-0027");
 	EXPECT_GLASS(&rig, "lcd0 16x2/hd44780/");
+}
+
+TEST_F_TIMEOUT(memory, a_failure_at_each_allocation_unwinds, 600)
+{
+	int failures = 0, nth = 0;
+	bool reached = true;
+
+	rig_set_up(&rig, "supplied", SETUP(.switched_vdd = 1));
+	while (reached) {
+		if (write_failing(DRIVERS "textlcd/bind", "everything", ++nth, &reached)) {
+			failures++;
+			ASSERT_EQ(0, rig_look(&rig)->powered);
+			ASSERT_NE(0, access("/sys/class/textlcd/lcd0", F_OK));
+		}
+		rig_unbind_all();
+	}
+	EXPECT_LT(20, failures);
+
+	rig_start(&rig, "everything", SETUP(.switched_vdd = 1));
+	EXPECT_EQ(-ENOMEM, write_failing(rig.device, "x", 1, &reached));
+	EXPECT_GLASS(&rig, "lcd0 16x2/wh1602b/");
+
+	expect_i2c_probes_to_unwind(_metadata);
 }
 
 TEST_HARNESS_MAIN

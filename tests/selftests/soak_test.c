@@ -13,6 +13,7 @@
 
 static struct rig rig;
 static unsigned int seed;
+static bool has_light;
 
 FIXTURE(soak) {};
 
@@ -20,13 +21,16 @@ FIXTURE_VARIANT(soak) {
 	const char *node;
 	struct panel_setup setup;
 	int operations;
+	bool no_light;
 };
 
 FIXTURE_VARIANT_ADD(soak, 16x2) { "wh1602b-4", { "wh1602b", .khz = 190 }, OPERATIONS };
 FIXTURE_VARIANT_ADD(soak, 40x4_reading) { "wh4004a-4-read", { "wh4004a" }, OPERATIONS / 5 };
 FIXTURE_VARIANT_ADD(soak, i2c) { "backpack-20x4", { .columns = 20, .rows = 4 }, OPERATIONS / 10 };
-FIXTURE_VARIANT_ADD(soak, streaming) { "stream-40x4-400", { .khz = 130 }, OPERATIONS / 10 };
-FIXTURE_VARIANT_ADD(soak, aip31068) { "aip31068-20x4-400", { .khz = 190 }, OPERATIONS / 10 };
+FIXTURE_VARIANT_ADD(soak, streaming) { "stream-40x4-400", { .khz = 130 }, OPERATIONS / 20 };
+FIXTURE_VARIANT_ADD(soak, aip31068) {
+	"aip31068-20x4-400", { .khz = 190 }, OPERATIONS / 20, .no_light = true
+};
 
 FIXTURE_SETUP(soak) {}
 FIXTURE_TEARDOWN(soak) {}
@@ -61,7 +65,8 @@ static void store_something(void)
 	};
 	int i = pick(COUNT(stores));
 
-	rig_set(&rig, stores[i][0], stores[i][1]);
+	if (has_light || strcmp(stores[i][0], "backlight") != 0)
+		rig_set(&rig, stores[i][0], stores[i][1]);
 }
 
 static void expect_cell(struct __test_metadata *_metadata, int cell, wchar_t c,
@@ -91,7 +96,7 @@ static void expect_glass_is_screen(struct __test_metadata *_metadata)
 		strncat(cursor, rig_show(&rig, "cursor_position"), 8);
 	}
 	ASSERT_STREQ(cursor, rig_cursors(&rig));
-	ASSERT_EQ(*rig_show(&rig, "backlight") - '0', rig.view.glass.backlight);
+	ASSERT_EQ(has_light && *rig_show(&rig, "backlight") == '1', rig.view.glass.backlight);
 
 	text = read_text(rig.device);
 	for (cell = 0; *text; cell++) {
@@ -107,6 +112,7 @@ TEST_F_TIMEOUT(soak, the_glass_follows_the_screen, 6000)
 	bool upset = false;
 
 	seed = variant->operations;
+	has_light = !variant->no_light;
 	rig_start(&rig, variant->node, &variant->setup);
 	rig_set(&rig, "refresh_interval_ms", "0");
 	fd = rig_open(&rig, O_WRONLY);

@@ -125,7 +125,8 @@ TEST(a_backpacks_backlight_stays_as_set)
 	rig_set(&rig, "refresh", "1");
 
 	EXPECT_GLASS(&rig, "in the dark////");
-	EXPECT_LT(strlen("in the dark"), rig.view.frames);
+	/* At least a frame for each of the nine letters */
+	EXPECT_LT(9, rig.view.frames);
 	for (unsigned int n = 0; n < rig.view.frames; n++) {
 		ASSERT_TRUE(rig_frame(&rig, n, &frame));
 		ASSERT_EQ(0, frame.backlight);

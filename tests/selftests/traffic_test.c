@@ -63,7 +63,8 @@ static bool expander_sets_one_pin_a_write(void)
 static int data_line_changes(void)
 {
 	static const int rows[] = { 0, 2, 1, 3 };
-	int lines = distinct_code(0, 79) & 0xf, changes = 0;
+	/* The check at the end of the frame before has toggled DB4. */
+	int lines = (distinct_code(0, 79) & 0xf) ^ 1, changes = 0;
 
 	for (int i = -1; i < 80; i++) {
 		int byte = i < 0 ? 0x80 : distinct_code(1, 20 * rows[i / 20] + i % 20);
