@@ -19,7 +19,7 @@ TEST(a_wrong_address_gets_one_line)
 		{ "stream-20x4-100", "0x27" }, { "adafruit-20x4-100", "0x20" },
 		{ "aip31068-20x4-100", "0x3e" }, { "rw1063-20x4-100", "0x3c" },
 	};
-	int log = log_open(), whole_log;
+	int log = log_open();
 	char text[64];
 
 	rig_prepare(&rig, "stream-elsewhere", SETUP());
@@ -28,8 +28,9 @@ TEST(a_wrong_address_gets_one_line)
 	EXPECT_EQ(1, log_count(log, "I2C address 0x27"));
 
 	for (int i = 0; i < COUNT(displays); i++) {
+		int whole_log = log_open();
+
 		log = log_open();
-		whole_log = log_open();
 		rig_prepare(&rig, displays[i].node, SETUP(.i2c_address = 0x21));
 		sleep_ms(2000);
 

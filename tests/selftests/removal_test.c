@@ -285,19 +285,19 @@ static int write_failing(const char *path, const char *text, int nth, bool *reac
 static void expect_unwinding(struct __test_metadata *_metadata, const char *driver,
 			     const char *device)
 {
-	char bind[128], unbind[128];
+	char bind_file[128], unbind_file[128];
 	int failures = 0, nth = 0;
 	bool reached = true;
 
-	snprintf(bind, sizeof(bind), "%s/bind", driver);
-	snprintf(unbind, sizeof(unbind), "%s/unbind", driver);
-	ASSERT_EQ(0, write_text(unbind, device));
+	snprintf(bind_file, sizeof(bind_file), "%s/bind", driver);
+	snprintf(unbind_file, sizeof(unbind_file), "%s/unbind", driver);
+	ASSERT_EQ(0, write_text(unbind_file, device));
 	while (reached) {
-		if (write_failing(bind, device, ++nth, &reached)) {
+		if (write_failing(bind_file, device, ++nth, &reached)) {
 			failures++;
 			ASSERT_NE(0, access("/sys/class/textlcd/lcd0", F_OK));
 		} else if (reached) {
-			ASSERT_EQ(0, write_text(unbind, device));
+			ASSERT_EQ(0, write_text(unbind_file, device));
 		}
 	}
 	EXPECT_LT(5, failures);
