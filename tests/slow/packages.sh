@@ -32,7 +32,7 @@ added_files() {
 
 is_as_before() {
 	list_files | diff "$WORK/before" -
-	if grep -w textlcd "$ROOT"/lib/modules/*/modules.{dep,alias}; then return 1; fi
+	if grep -w -m 1 textlcd "$ROOT"/lib/modules/*/modules.{dep,alias}; then return 1; fi
 	diff "$CLEAN/boot/firmware/config.txt" "$ROOT/boot/firmware/config.txt"
 }
 
@@ -134,7 +134,7 @@ as_32_bit_system() {
 	mv "$bin"/{getconf,uname} "$WORK"
 	printf '#!/bin/sh\necho 32\n' >"$bin/getconf"
 	# shellcheck disable=SC2016 # for that script to expand
-	printf '#!/bin/sh\n[ "$1" = -r ] && echo %s || arch\n' "$kernel" >"$bin/uname"
+	printf '#!/bin/sh\n[ "$1" = -r ] && echo %s || %s "$@"\n' "$kernel" "$WORK/uname" >"$bin/uname"
 	chmod +x "$bin"/{getconf,uname}
 	"$@" || status=$?
 	mv "$WORK"/{getconf,uname} "$bin"
@@ -144,7 +144,9 @@ as_32_bit_system() {
 
 packages_warn_32_bit_system() {
 	as_32_bit_system inside dpkg-reconfigure textlcd-dkms >"$WORK/output" 2>&1
-	grep 'Install the 64-bit edition' "$WORK/output"
+	cat "$WORK/output"
+	grep -q 'Install the 64-bit edition' "$WORK/output"
+	is_installed /usr /usr/lib "$WORK/output"
 }
 
 packages_purge() {
