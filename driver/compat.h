@@ -19,7 +19,7 @@
 #define copy_splice_read	generic_file_splice_read
 #endif
 
-/* 6.6 took the new name midway, so Kbuild looks for it. */
+/* A stable release of 6.6 has the new name too, so Kbuild looks for it in the header. */
 #if TEXTLCD_LINUX < 608 && !defined(HAVE_PWM_APPLY_MIGHT_SLEEP)
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif

@@ -15,8 +15,9 @@
 #include "drivers.h"
 #include "expander.h"
 
-/* In the ID table's driver data, below the columns and the rows */
-#define SPLIT_ROW	1
+/* The ID table's driver data has a byte each for the columns, the rows and this flag. */
+#define SPLIT_ROW		1
+#define SIZE(columns, rows)	((columns) << 16 | (rows) << 8)
 
 static const struct gpiod_lookup common_wiring[] = {
 	GPIO_LOOKUP(NULL, 0, "rs", GPIO_ACTIVE_HIGH),
@@ -105,8 +106,6 @@ static const struct of_device_id backpack_of_match[] = {
 	{ }
 };
 MODULE_DEVICE_TABLE(of, backpack_of_match);
-
-#define SIZE(columns, rows)	((columns) << 16 | (rows) << 8)
 
 /* new_device takes nothing but a name and an address, so the name gives the size. */
 static const struct i2c_device_id backpack_ids[] = {

@@ -252,10 +252,10 @@ const struct textlcd_expander_type textlcd_mcp23008 = {
 };
 
 /**
- * textlcd_expander_check() - see that the chip is fit to take many values at once
+ * textlcd_expander_check() - see that no write was lost, and that the chip is set up
  * @expander: the chip
  *
- * An MCP23008 that has lost power would spread them over all its registers.
+ * An MCP23008 that has lost power would spread a message over all its registers.
  *
  * Return: 0, or an error after which textlcd_expander_restore() is needed.
  */

@@ -4,9 +4,10 @@
  * lines.c, or streams to them where all are on one of our own expanders.
  */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 #include <linux/property.h>
 
 #include "../dev/probe.h"
@@ -17,6 +18,7 @@
 struct gpio_bus {
 	struct textlcd_bus base;
 	struct textlcd_lines lines;
+	struct textlcd_expander *expander;	/* ours, if E is on one */
 	struct textlcd_stream stream;
 };
 
@@ -25,6 +27,11 @@ struct gpio_bus {
 static bool gpio_streams(const struct gpio_bus *bus)
 {
 	return IS_REACHABLE(CONFIG_I2C) && bus->stream.expander;
+}
+
+static bool gpio_has_our_expander(const struct gpio_bus *bus)
+{
+	return IS_REACHABLE(CONFIG_I2C) && bus->expander;
 }
 
 static int gpio_count_chips(struct textlcd_bus *bus, const struct textlcd_geometry *geometry)
@@ -78,6 +85,18 @@ static int gpio_request_lines(struct gpio_bus *bus, const char *name, enum textl
 	return 0;
 }
 
+static void gpio_find_witnesses(struct textlcd_lines *lines)
+{
+	struct gpio_desc **gpios = lines->gpios;
+	unsigned int line, earlier;
+
+	lines->witnesses = lines->sleeping;
+	for_each_set_bit(line, &lines->sleeping, TEXTLCD_LINES)
+		for_each_set_bit(earlier, &lines->sleeping, line)
+			if (gpiod_to_chip(gpios[earlier]) == gpiod_to_chip(gpios[line]))
+				lines->witnesses &= ~BIT(line);
+}
+
 /* Set up streaming if the wiring allows it. */
 static int gpio_find_stream(struct gpio_bus *bus)
 {
@@ -90,6 +109,7 @@ static int gpio_find_stream(struct gpio_bus *bus)
 	expander = devm_textlcd_expander_get(bus->base.dev, gpios[TEXTLCD_E1]);
 	if (IS_ERR_OR_NULL(expander))
 		return PTR_ERR_OR_ZERO(expander);
+	bus->expander = expander;
 
 	for (line = 0; line < TEXTLCD_LINES; line++) {
 		if (!gpios[line])
@@ -142,6 +162,7 @@ static int gpio_claim(struct textlcd_bus *base, const struct textlcd_config *con
 	if (ret)
 		return ret;
 
+	gpio_find_witnesses(&bus->lines);
 	return IS_REACHABLE(CONFIG_I2C) ? gpio_find_stream(bus) : 0;
 }
 
@@ -154,10 +175,13 @@ static int gpio_reset(struct textlcd_bus *base)
 	if (ret)
 		return ret;
 
-	if (gpio_streams(bus))
-		return textlcd_expander_restore(bus->stream.expander);
+	if (gpio_has_our_expander(bus)) {
+		ret = textlcd_expander_restore(bus->expander);
+		if (ret)
+			return ret;
+	}
 
-	return textlcd_lines_flush_cache(&bus->lines);
+	return gpio_streams(bus) ? 0 : textlcd_lines_flush_cache(&bus->lines);
 }
 
 /* Reads go through the lines even here, so the two must agree on RS and R/W. */
@@ -219,8 +243,18 @@ static int gpio_read(struct textlcd_bus *base, unsigned int chip, bool data, kti
 static int gpio_check(struct textlcd_bus *base)
 {
 	struct gpio_bus *bus = to_gpio_bus(base);
+	int ret;
 
-	return gpio_streams(bus) ? 0 : textlcd_lines_check(&bus->lines);
+	if (gpio_streams(bus))
+		return 0;
+
+	if (gpio_has_our_expander(bus)) {
+		ret = textlcd_expander_check(bus->expander);
+		if (ret)
+			return ret;
+	}
+
+	return textlcd_lines_check(&bus->lines);
 }
 
 static const struct textlcd_bus_ops gpio_ops = {

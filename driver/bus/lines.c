@@ -12,7 +12,7 @@
 
 /* An expander that takes longer than this for a change may be timing out. */
 #define SLOW_CHANGE_NS	(5 * NSEC_PER_MSEC)
-/* After a series of slow changes this long, ask whether it is. */
+/* Check the expander once an unbroken series of slow changes has taken this long. */
 #define STALL_NS	(250 * NSEC_PER_MSEC)
 
 static unsigned int lines_first_data(const struct textlcd_lines *lines)
@@ -52,39 +52,48 @@ int textlcd_lines_reset(struct textlcd_lines *lines)
  */
 int textlcd_lines_flush_cache(struct textlcd_lines *lines)
 {
-	struct gpio_desc *gpio = lines->gpios[TEXTLCD_DB7];
+	unsigned int line;
 	int ret;
 
-	if (!(lines->sleeping & BIT(TEXTLCD_DB7)))
-		return 0;
+	/* Raising R/W or E would start a transfer. */
+	for_each_set_bit(line, &lines->witnesses, TEXTLCD_RW) {
+		ret = gpiod_direction_output(lines->gpios[line], 1);
+		if (ret)
+			return ret;
 
-	ret = gpiod_direction_output(gpio, 1);
-	if (ret)
-		return ret;
+		ret = gpiod_direction_input(lines->gpios[line]);
+		if (ret)
+			return ret;
 
-	ret = gpiod_direction_input(gpio);
-	if (ret)
-		return ret;
+		ret = gpiod_direction_output(lines->gpios[line], 0);
+		if (ret)
+			return ret;
+	}
 
-	return gpiod_direction_output(gpio, 0);
+	return 0;
 }
 
 /*
- * Ask an expander whether it is still there. Before Linux 6.15, setting a line
+ * Ask each expander whether it is still there. Before Linux 6.15, setting a line
  * cannot fail, but setting its direction can. A data line changes its level as
  * well, or else a register cache would answer in the chip's place.
  */
 int textlcd_lines_check(struct textlcd_lines *lines)
 {
 	unsigned int line;
+	int ret;
 
-	if (!lines->sleeping || lines->reading)
+	if (lines->reading)
 		return 0;
 
-	line = __ffs(lines->sleeping);
-	lines->levels ^= BIT(line) & DATA_LINES;
+	for_each_set_bit(line, &lines->witnesses, TEXTLCD_LINES) {
+		lines->levels ^= BIT(line) & DATA_LINES;
+		ret = gpiod_direction_output(lines->gpios[line], test_bit(line, &lines->levels));
+		if (ret)
+			return ret;
+	}
 
-	return gpiod_direction_output(lines->gpios[line], test_bit(line, &lines->levels));
+	return 0;
 }
 
 /* Stop early if an expander's driver is hiding one timeout after another. */
@@ -195,7 +204,7 @@ static int lines_lower_enable(struct textlcd_lines *lines, unsigned int chip)
 	return ret;
 }
 
-/* The controller's wait covers the rest of the cycle, and the other one need not wait for it. */
+/* Only the hold time follows. The controller's own wait is longer than the rest of E's cycle. */
 static int lines_end_transfer(struct textlcd_lines *lines, unsigned int chip)
 {
 	int ret = lines_set(lines, BIT(TEXTLCD_E1 + chip), 0);

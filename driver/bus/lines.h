@@ -25,6 +25,7 @@ enum textlcd_line {
  * @bus: the display's bus, for its width and deadline
  * @gpios: by &enum textlcd_line; NULL where a pin is not wired
  * @sleeping: a bit for each line that is on an expander
+ * @witnesses: the first line on each of those expanders, through which it is checked
  * @levels: a bit for each line that was last set high
  * @change_ns: the least that a change of E has taken on an expander, or 0
  * @stalled_ns: the time that the latest unbroken series of slow changes took
@@ -34,6 +35,7 @@ struct textlcd_lines {
 	struct textlcd_bus *bus;
 	struct gpio_desc *gpios[TEXTLCD_LINES];
 	unsigned long sleeping;
+	unsigned long witnesses;
 	unsigned long levels;
 	u32 change_ns;
 	u64 stalled_ns;

@@ -84,7 +84,7 @@ static int native_strobe(struct textlcd_bus *bus, unsigned int chip, u8 instruct
 	return min(sent, 0);
 }
 
-/* A stop condition leaves nothing half done. */
+/* There is nothing to reset: the controller takes whole bytes, and each message starts anew. */
 static int native_reset(struct textlcd_bus *bus)
 {
 	return 0;

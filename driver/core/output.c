@@ -10,7 +10,9 @@
 #include "output.h"
 
 /* Enough to rewrite a 20x4 through the kernel's expander driver, even at 10 kHz */
-#define TIME_LIMIT	(2 * HZ)
+#define PAINT_TIME_LIMIT	(2 * HZ)
+/* Enough to lower each line on such a bus */
+#define RESET_TIME_LIMIT	(HZ / 10)
 
 static int output_request_vdd(struct textlcd_output *output, struct device *dev)
 {
@@ -116,10 +118,17 @@ enum textlcd_status textlcd_output_show(struct textlcd_output *output,
 	return textlcd_painter_answered(&output->painter) ? TEXTLCD_OK : TEXTLCD_NOT_RESPONDING;
 }
 
+static void output_set_deadline(struct textlcd_output *output, unsigned long from_now)
+{
+	/* A deadline of 0 would mean none. */
+	WRITE_ONCE(output->painter.bus->deadline, (jiffies + from_now) | 1);
+}
+
 /**
  * textlcd_output_limit_time() - keep a slow or stuck bus from holding up the system
  * @output: the display's hardware
- * @limit: make paints give up soon, unless they do so already; or lift that limit
+ * @limit: true to make paints give up two seconds after the first such call,
+ *	false to lift that limit
  *
  * This also cuts short a paint that another thread has begun.
  */
@@ -130,7 +139,7 @@ void textlcd_output_limit_time(struct textlcd_output *output, bool limit)
 	if (!limit)
 		WRITE_ONCE(bus->deadline, 0);
 	else if (!bus->deadline)
-		WRITE_ONCE(bus->deadline, (jiffies + TIME_LIMIT) | 1);
+		output_set_deadline(output, PAINT_TIME_LIMIT);
 }
 
 /**
@@ -149,18 +158,20 @@ void textlcd_output_finish(struct textlcd_output *output, struct textlcd_screen 
 	screen->backlight &= keep_showing;
 
 	/* A bus that has just worked gets the whole time again. */
-	if (!output->paint_error)
-		textlcd_output_limit_time(output, false);
-	textlcd_output_limit_time(output, true);
-
-	if (output->powered)
-		textlcd_output_show(output, screen, mode);
+	if (output->paint_error)
+		textlcd_output_limit_time(output, true);
 	else
-		textlcd_backlight_set(&output->backlight, screen->backlight, false);
+		output_set_deadline(output, PAINT_TIME_LIMIT);
 
-	/* High pins would feed a module that has no supply. */
-	if (output->powered)
+	if (output->powered) {
+		textlcd_output_show(output, screen, mode);
+
+		/* High pins would feed a module that has no supply. */
+		output_set_deadline(output, RESET_TIME_LIMIT);
 		bus->ops->reset(bus);
+	} else {
+		textlcd_backlight_set(&output->backlight, screen->backlight, false);
+	}
 	textlcd_output_limit_time(output, false);
 
 	if (!keep_showing) {

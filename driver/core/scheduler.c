@@ -284,7 +284,12 @@ int textlcd_sync_edit(struct textlcd *lcd, unsigned long edit)
 		}
 	}
 
-	if (wait_event_killable(lcd->painted_wait, scheduler_has_painted(lcd, edit)))
+	/*
+	 * Freezable, or a slow bus would hold up suspend. Sysfs and exec() come here
+	 * with locks held, but none that suspending a device needs.
+	 */
+	if (wait_event_state(lcd->painted_wait, scheduler_has_painted(lcd, edit),
+			     TASK_KILLABLE | TASK_FREEZABLE_UNSAFE))
 		return -EINTR;
 
 	guard(mutex)(&lcd->lock);
