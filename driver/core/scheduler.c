@@ -16,6 +16,12 @@
 #define FLASH_MS	4000
 #define NOTHING_DUE	ULONG_MAX
 
+/*
+ * A program that waits for a paint can be frozen, or a slow bus would hold up
+ * suspend. Sysfs and exec() wait with locks held, but none that suspend needs.
+ */
+#define WAITER_STATE	(TASK_KILLABLE | TASK_FREEZABLE_UNSAFE)
+
 static_assert(sizeof(struct textlcd) <= 15 * SZ_1K);
 
 static struct workqueue_struct *scheduler_queue;
@@ -284,12 +290,7 @@ int textlcd_sync_edit(struct textlcd *lcd, unsigned long edit)
 		}
 	}
 
-	/*
-	 * Freezable, or a slow bus would hold up suspend. Sysfs and exec() come here
-	 * with locks held, but none that suspending a device needs.
-	 */
-	if (wait_event_state(lcd->painted_wait, scheduler_has_painted(lcd, edit),
-			     TASK_KILLABLE | TASK_FREEZABLE_UNSAFE))
+	if (wait_event_state(lcd->painted_wait, scheduler_has_painted(lcd, edit), WAITER_STATE))
 		return -EINTR;
 
 	guard(mutex)(&lcd->lock);

@@ -19,8 +19,8 @@ static struct rig rig;
 TEST(new_device_has_a_name_for_each_size)
 {
 	static const char *const names[] = {
-		"8x1", "8x2", "12x2", "16x1", "16x1-split", "16x2", "16x4", "20x1", "20x2", "20x4",
-		"24x1", "24x2", "40x1", "40x2",
+		"8x1", "8x2", "10x1", "10x2", "10x4", "12x1", "12x2", "12x4", "16x1", "16x1-split",
+		"16x2", "16x4", "20x1", "20x2", "20x4", "24x1", "24x2", "32x2", "40x1", "40x2",
 	};
 
 	for (int i = 0; i < COUNT(names); i++) {

@@ -43,6 +43,30 @@ TEST(a_wrong_address_gets_one_line)
 	}
 }
 
+TEST(the_second_of_two_expanders_is_checked_too)
+{
+	rig_start(&rig, "two-chips", SETUP());
+	ASSERT_EQ(0, write_text(rig.device, "both answer"));
+
+	rig_fault(&rig, PANEL_SILENCE_EXPANDER, 0, 0, 1);
+	EXPECT_EQ(-EIO, write_text(rig.device, "E is gone"));
+}
+
+TEST(our_expander_reports_a_lost_write_without_streaming)
+{
+	rig_start(&rig, "partly-ours", SETUP());
+	rig_print(&rig, "\f");
+
+	for (int message = 4; message < 12; message++) {
+		rig_record(&rig);
+		rig_fault(&rig, PANEL_FAIL_MESSAGE, 0, 0, message);
+		rig_print(&rig, message % 2 ? "\fodd one" : "\feven one");
+		EXPECT_GLASS(&rig, message % 2 ? "odd one////" : "even one////");
+		EXPECT_EQ(1, rig.view.counts.refused_transfers);
+		EXPECT_EQ(2, rig.view.counts.longest_message);
+	}
+}
+
 FIXTURE(display) {};
 FIXTURE_TEARDOWN(display) {}
 

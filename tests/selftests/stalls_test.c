@@ -7,6 +7,8 @@
  * Overlays: buses
  */
 
+#include <sys/wait.h>
+
 #include "rig.h"
 #include <kselftest_harness.h>
 
@@ -133,6 +135,25 @@ TEST_F_TIMEOUT(display, suspend_gives_up, 6000)
 		EXPECT_TRUE(rig_wait_for(&rig, frame_rows, 10000));
 		close(fd);
 	}
+}
+
+TEST_F_TIMEOUT(display, a_program_that_waits_does_not_hold_up_suspend, 6000)
+{
+	int fd = stall_in_a_frame(PANEL_CRAWL), status;
+	pid_t waiter = fork();
+
+	if (!waiter)
+		_exit(fsync(fd) && errno != EIO);
+	sleep_ms(10);
+
+	ASSERT_EQ(0, suspend_and_resume());
+	EXPECT_GE(2 * A_FEW, stalls());
+
+	rig_fault(&rig, PANEL_CRAWL, 0, 0, 0);
+	ASSERT_EQ(waiter, waitpid(waiter, &status, 0));
+	EXPECT_EQ(0, status);
+	EXPECT_TRUE(rig_wait_for(&rig, frame_rows, 10000));
+	close(fd);
 }
 
 TEST_HARNESS_MAIN
