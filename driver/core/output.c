@@ -167,7 +167,8 @@ void textlcd_output_finish(struct textlcd_output *output, struct textlcd_screen 
 		textlcd_output_show(output, screen, mode);
 
 		/* High pins would feed a module that has no supply. */
-		output_set_deadline(output, RESET_TIME_LIMIT);
+		if (output->vdd)
+			output_set_deadline(output, RESET_TIME_LIMIT);
 		bus->ops->reset(bus);
 	} else {
 		textlcd_backlight_set(&output->backlight, screen->backlight, false);

@@ -119,7 +119,9 @@ TEST(every_rom_character_uses_its_code)
 TEST(rom_codes_by_number_and_unknown_characters)
 {
 	rig_start_module(&rig, "wh1602b");
-	expect_row(_metadata, "\uf05c\uf0ff", "¥█");
+	rig_print(&rig, "\uf05c\uf0ff");
+	expect_codes(_metadata, "\x5c\xff");
+	EXPECT_STREQ("¥█", first_row(read_text(rig.device)));
 	expect_row(_metadata, "a漢🦆שb", "a???b");
 }
 

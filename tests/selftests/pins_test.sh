@@ -27,7 +27,7 @@ mount -t tracefs tracefs /sys/kernel/tracing
 paints_in_a_while() {
 	echo >/sys/kernel/tracing/trace
 	sleep 2
-	grep -c display_work /sys/kernel/tracing/trace
+	grep -c scheduler_work /sys/kernel/tracing/trace
 }
 echo 1 >/sys/kernel/tracing/events/workqueue/workqueue_execute_start/enable
 expect "an idle display never wakes" 0 "$(paints_in_a_while)"
