@@ -83,7 +83,7 @@ static int backpack_add_display(struct i2c_client *client, kernel_ulong_t size)
 static int backpack_probe(struct i2c_client *client)
 {
 	const struct textlcd_expander_type *type = device_get_match_data(&client->dev);
-	const struct i2c_device_id *id = i2c_client_get_device_id(client);
+	const struct i2c_device_id *id = i2c_match_id(textlcd_backpack_driver.id_table, client);
 
 	if (type)
 		return devm_textlcd_expander_add(client, type);
