@@ -182,18 +182,33 @@ label_pi5_tree() {
 	fdtput -t s "$tree" /__symbols__ pwm /placeholder
 }
 
+# Only backports have a tree with the Pi 5's header, so "make test-newest" runs this.
+check_pi5() {
+	local overlay
+
+	cached "$(dirname "$PI5_TREE")" "Fetching the newest Pi 5 tree" from_backports fetch_pi5_tree
+	label_pi5_tree
+	for overlay in textlcd textlcd-i2c; do
+		check "devicetree: $overlay applies to bcm2712-rpi-5-b, given labels" \
+			apply "$WORK/pi5.dtb" "$WORK/$overlay.dtbo"
+	done
+}
+
 need build-essential device-tree-compiler python3
 need_kernel_source "$SERIES"
 pi_need_kernel "$SERIES"
 need_trixie
 need_in_trixie dt-schema python3-libfdt
-cached "$(dirname "$PI5_TREE")" "Fetching the newest Pi 5 tree" from_backports fetch_pi5_tree
 rm -rf "$WORK"
 mkdir -p "$WORK"
 alias_pi4_tree
-label_pi5_tree
 
 check "devicetree: the overlays compile without a warning" silent make -s -C "$TOP/dts" OUT="$WORK"
+if [ "${1:-}" = newest ]; then
+	check_pi5
+	summary
+	exit
+fi
 check "devicetree: the bindings pass dt-schema" silent in_trixie dt-doc-validate "${BINDINGS[@]}"
 step "Compiling the schema" make_schema
 for binding in "${BINDINGS[@]}"; do
@@ -206,8 +221,6 @@ for overlay in textlcd textlcd-i2c; do
 		check "devicetree: $overlay applies to $board" \
 			apply "$PI_KERNEL/keep/$board.dtb" "$WORK/$overlay.dtbo"
 	done
-	check "devicetree: $overlay applies to bcm2712-rpi-5-b, given labels" \
-		apply "$WORK/pi5.dtb" "$WORK/$overlay.dtbo"
 done
 
 complaints "$WORK/pi4.dtb" >"$WORK/pi4.complaints"
