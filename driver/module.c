@@ -9,12 +9,10 @@
 #include "dev/probe.h"
 #include "version.h"
 
+#if IS_REACHABLE(CONFIG_I2C)
 static int __init textlcd_register_i2c(void)
 {
 	int ret;
-
-	if (!IS_REACHABLE(CONFIG_I2C))
-		return 0;
 
 	/*
 	 * A requested line pins the module that owns its GPIO chip's driver. With
@@ -36,13 +34,21 @@ static int __init textlcd_register_i2c(void)
 
 static void textlcd_unregister_i2c(void)
 {
-	if (!IS_REACHABLE(CONFIG_I2C))
-		return;
-
 	textlcd_address_hint_cancel();
 	i2c_del_driver(&textlcd_native_driver);
 	i2c_del_driver(&textlcd_backpack_driver);
 }
+#else
+/* Without I2C, the kernel does not even declare how to register such drivers. */
+static int __init textlcd_register_i2c(void)
+{
+	return 0;
+}
+
+static void textlcd_unregister_i2c(void)
+{
+}
+#endif
 
 static int __init textlcd_init(void)
 {
