@@ -4,7 +4,7 @@
 . "$(dirname "$0")/machine/all.sh"
 . "$TOP/tests/machine/suites.sh"
 
-need_test_packages
+need_test_packages uml
 uml_prepare debug coverage TEXTLCD_COVERAGE=1
 counts=$UML/counts
 rm -rf "$counts"

@@ -27,7 +27,7 @@ test_command() {
 	esac
 }
 
-# tests_for uml|pi|minimal|host: their source files
+# tests_for uml|slow|pi|minimal|host: their source files
 tests_for() {
 	local file machines
 
@@ -173,10 +173,11 @@ fetch_package() {
 	unpack "$HOST_ARCH" "$1"
 }
 
+# need_test_packages uml|slow
 need_test_packages() {
 	local files file package
 
-	files=$(tests_for uml)
+	files=$(tests_for "$1")
 	# shellcheck disable=SC2046 # a list of names
 	need $(for file in $files; do header "$file" Packages; done)
 	for package in $(for file in $files; do header "$file" Unpacked; done); do
@@ -186,7 +187,7 @@ need_test_packages() {
 
 prepare_machine() {
 	case $1 in
-	uml) need_test_packages; uml_prepare debug ;;
+	uml | slow) need_test_packages "$1"; uml_prepare debug ;;
 	minimal) uml_prepare minimal ;;
 	pi) pi_prepare selftests ;;
 	pi-*) pi_prepare selftests "${1#pi-}" ;;
@@ -204,7 +205,7 @@ run_machine() {
 		run_on_host
 		run_on_uml uml
 		;;
-	minimal) run_on_uml minimal ;;
+	slow | minimal) run_on_uml "$1" ;;
 	*) run_on_pi "$1" ;;
 	esac
 }

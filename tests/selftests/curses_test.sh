@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # The terminfo entry, and other people's programs under lcdctl run.
-# Machines: uml
+# Machines: slow
 # Packages: ncurses-bin python3 procps dialog whiptail pv rsync curl
 
 # shellcheck source=lcdctl-rig.sh

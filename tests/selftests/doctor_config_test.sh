@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # lcdctl doctor on the mistakes that people make in config.txt: each one's cause and cure.
-# Machines: uml
+# Machines: slow
 # Overlays: doctor-pi
 
 # shellcheck source=doctor-rig.sh

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # lcdctl doctor on displays on I2C: backpacks, controllers with I2C built in, and new_device.
-# Machines: uml
+# Machines: slow
 # Overlays: doctor
 
 # shellcheck source=doctor-rig.sh

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # The code in Documentation/programs.md, run as it is printed. LCDproc's is in programs_test.sh.
-# Machines: uml
+# Machines: slow
 # Packages: python3 procps mawk perl jq
 
 # shellcheck source=lcdctl-rig.sh
