@@ -12,6 +12,9 @@ show() {
 
 uml_prepare debug
 pi_prepare selftests
+pi_need_lcdctl
+PI_FILES=$PI/bench
+install -D -t "$PI_FILES/bin" "$PI/userspace/lcdctl"
 
 printf '\n== Bus time: User Mode Linux, exact virtual clock ==\n'
 uml_run "$BUILD/log/bench-bus.log" "echo begin; bench bus"

@@ -31,6 +31,7 @@ extern struct rig rig;
 /* On the display that rig_start() or rig_start_stock() has set up */
 struct cost cost_of_frames(enum frame_kind kind);
 struct cost cost_of_log(int megabytes);
+struct cost cost_of_following(int megabytes);
 
 /* Print a figure beside its target, and remember a miss. */
 void at_most(const char *what, double figure, double target);

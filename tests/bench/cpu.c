@@ -57,6 +57,18 @@ static void logs(void)
 		cost_of_log(1).strobes / FRAME_STROBES * LOG_WRITE / MEGABYTE, 3);
 }
 
+static void following(void)
+{
+	double one, ten;
+
+	puts("The same log, piped into lcdctl print --follow");
+	rig_start(&rig, "auxdisplay", SETUP());
+	one = cost_of_following(1).returned_us;
+	ten = cost_of_following(10).returned_us;
+	printf("  %.1f ms for 1 MB, %.1f ms for 10 MB\n", one / 1000, ten / 1000);
+	at_most("10 MB, times the time of 1 MB", ten / one, 11);
+}
+
 static void idle(void)
 {
 	int wakes = 0;
@@ -86,5 +98,6 @@ void bench_cpu(void)
 	frames("one digit changes", DIGIT_BY_POSITION);
 	frames("nothing changes", NO_CHANGE);
 	logs();
+	following();
 	idle();
 }

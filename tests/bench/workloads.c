@@ -78,25 +78,53 @@ struct cost cost_of_frames(enum frame_kind kind)
 	return cost;
 }
 
-struct cost cost_of_log(int megabytes)
+static const char *make_log(void)
 {
 	static char log[MEGABYTE + 128];
-	int fd = rig_open(&rig, O_WRONLY);
-	struct panel_view before;
-	struct cost cost = {};
 
 	for (int at = 0, line = 0; at < MEGABYTE; line++)
 		at += sprintf(log + at, "Jan  1 %02d:%02d:%02d pi daemon[%d]: request %d served\n",
 			      line / 3600, line / 60 % 60, line % 60, 100 + line % 7, line * 7919);
 
-	before = *rig_look(&rig);
+	return log;
+}
+
+static void write_log(int fd, const char *log, int megabytes)
+{
 	for (int at = 0; at < megabytes * MEGABYTE; at += LOG_WRITE)
 		if (write(fd, log + at % MEGABYTE, LOG_WRITE) != LOG_WRITE)
 			err(1, "write");
+}
+
+struct cost cost_of_log(int megabytes)
+{
+	const char *log = make_log();
+	int fd = rig_open(&rig, O_WRONLY);
+	struct panel_view before = *rig_look(&rig);
+	struct cost cost = {};
+
+	write_log(fd, log, megabytes);
 	finish(fd);
 	add_cost(&cost, &before, 1);
 
 	close(fd);
 	check_datasheet();
+	return cost;
+}
+
+struct cost cost_of_following(int megabytes)
+{
+	const char *log = make_log();
+	struct panel_view before = *rig_look(&rig);
+	FILE *lcdctl = popen("lcdctl print --follow", "w");
+	struct cost cost = {};
+
+	if (!lcdctl)
+		err(1, "popen");
+	write_log(fileno(lcdctl), log, megabytes);
+	if (pclose(lcdctl))
+		errx(1, "lcdctl print --follow failed");
+	add_cost(&cost, &before, 1);
+
 	return cost;
 }

@@ -57,7 +57,7 @@ apt_install() {
 	flock 9
 	as_root apt-get update || true # one broken source should not stop the rest
 	as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get install -y --no-install-recommends "$@" 9>&-
+		apt-get -o DPkg::Lock::Timeout=300 install -y --no-install-recommends "$@" 9>&-
 }
 
 # need PACKAGE...: install those that are missing.

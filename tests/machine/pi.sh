@@ -107,6 +107,28 @@ pi_add_backpack() {
 	PI_TREE=$tree
 }
 
+pi_fetch_programs() {
+	update_lists arm64
+	unpack arm64 bash-static libc-bin libgpiod-dev ncurses-base
+}
+
+pi_build_lcdctl() {
+	local lib=$PI_PROGRAMS/usr/lib/aarch64-linux-gnu
+
+	PKG_CONFIG_LIBDIR=$lib/pkgconfig make -j "$JOBS" -C "$TOP/userspace" OUT="$PI/userspace" \
+		CC=aarch64-linux-gnu-gcc CFLAGS=-O1 CPPFLAGS="-I$PI_PROGRAMS/usr/include" \
+		LDFLAGS="-static -s -L$lib"
+}
+
+# pi_need_lcdctl: after pi_prepare, builds $PI/userspace/lcdctl, and unpacks a shell
+# and a locale into PI_PROGRAMS.
+pi_need_lcdctl() {
+	PI_PROGRAMS=$CACHE/pi-programs
+	need pkg-config
+	cached "$PI_PROGRAMS" "Fetching a shell and libgpiod for the Pi" pi_fetch_programs
+	step "Building lcdctl for the Pi" pi_build_lcdctl
+}
+
 # pi_make_tree FILE MODEL [OVERLAY...]: as with "dtoverlay=textlcd,model=MODEL,pin_bl=18",
 # whose parameters only the Pi's firmware would apply.
 pi_make_tree() {
