@@ -80,7 +80,7 @@ struct cost cost_of_frames(enum frame_kind kind)
 
 static const char *make_log(void)
 {
-	static char log[MEGABYTE + 128];
+	static char log[MEGABYTE + 128] = "";
 
 	for (int at = 0, line = 0; at < MEGABYTE; line++)
 		at += sprintf(log + at, "Jan  1 %02d:%02d:%02d pi daemon[%d]: request %d served\n",
