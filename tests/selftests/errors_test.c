@@ -180,9 +180,10 @@ TEST(a_wrong_backpack_says_what_to_check)
 	while (strtol(read_text("/proc/uptime"), NULL, 10) < 25)
 		sleep_ms(500);
 	lseek(log, 0, SEEK_SET);
-	EXPECT_EQ(1, log_count(log, "no working backpack at I2C address 0x3f; check"));
+	EXPECT_EQ(1, log_count(log, LATE_HINT "; check"));
+	/* No other node gets such a line. */
 	lseek(log, 0, SEEK_SET);
-	EXPECT_EQ(1, log_count(log, "no working backpack"));
+	EXPECT_EQ(0, log_count(log, "no working backpack"));
 }
 
 TEST_HARNESS_MAIN

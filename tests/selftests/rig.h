@@ -89,6 +89,12 @@ unsigned char distinct_code(int first, int cell);
 void rig_fill(struct rig *rig, int first);
 int rig_count_wrong(struct rig *rig, int first);
 
+/*
+ * The driver says this about the node "backpack-absent" ten seconds after loading,
+ * during whichever test runs then. It is counted only when a test asks for it.
+ */
+#define LATE_HINT	"no working backpack at I2C address 0x3f"
+
 /* The kernel's log from now on, and how many new lines of it hold @text */
 int log_open(void);
 int log_count(int log, const char *text);
