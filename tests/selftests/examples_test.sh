@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # lcdctl's examples and terminfo entry, as "make install" delivers them.
-# Machines: uml
+# Machines: slow
 # Packages: iproute2 ncurses-bin
 
 # shellcheck source=lcdctl-rig.sh

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # lcdctl print --follow.
-# Machines: uml
+# Machines: slow
 
 # shellcheck source=lcdctl-rig.sh
 . "$STAGE/bin/lcdctl-rig.sh"

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # lcdctl run: the terminal that it makes, and its input, signals and exit status.
-# Machines: uml
+# Machines: slow
 # Packages: bsdutils
 
 # shellcheck source=lcdctl-rig.sh disable=SC2016 # commands for the inner shell to expand

@@ -3,7 +3,7 @@
  * 10,000 seeded operations and faults: after each refresh, and whenever no
  * fault is outstanding, the glass is what the driver says its screen is.
  *
- * Machines: uml
+ * Machines: slow
  */
 
 #include "rig.h"
