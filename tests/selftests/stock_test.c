@@ -181,9 +181,25 @@ static const char *difference(const struct panel_glass *theirs, const struct pan
 	return text;
 }
 
+/*
+ * Mainline's driver counts its long waits in jiffies, so on a real clock they can end
+ * at once. There it gets a controller that is warm, and too fast to need them.
+ */
+static void bind_stock(const char *node, const struct panel_setup *wanted)
+{
+	struct panel_setup setup = *wanted;
+
+	rig_prepare(&rig, node, &setup);
+	if (!rig_look(&rig)->exact_clock) {
+		setup.start = PANEL_START_4BIT;
+		setup.khz = 10000;
+	}
+	rig_start_stock(&rig, node, &setup);
+}
+
 static void start_stock(const char *node, const struct panel_setup *setup)
 {
-	rig_start_stock(&rig, node, setup);
+	bind_stock(node, setup);
 	/* It starts with a flash of the backlight, which only virtual time can wait out. */
 	if (rig_look(&rig)->exact_clock)
 		sleep_ms(4200);
@@ -197,13 +213,13 @@ static void start_ours(const char *node, const struct panel_setup *setup)
 
 TEST(mainlines_driver_shows_correct_text_on_the_panel)
 {
-	rig_start_stock(&rig, "clone-20x4", SETUP(.columns = 20, .rows = 4));
+	bind_stock("clone-20x4", SETUP(.columns = 20, .rows = 4));
 	rig_print(&rig, ESC "LG0000a1f1f0e040000;one\ntwo\nthree\n\xb6");
 	rig_send(&rig, "", 1);
 	EXPECT_GLASS(&rig, "one/two/three/ｶ@/");
 	EXPECT_STREQ(HEART, rig_dots(&rig, 1, 3));
 
-	rig_start_stock(&rig, "clone-16x2-8", SETUP(.bus_width = 8));
+	bind_stock("clone-16x2-8", SETUP(.bus_width = 8));
 	rig_print(&rig, "eight\nbits");
 	EXPECT_GLASS(&rig, "eight/bits/");
 }
@@ -307,7 +323,7 @@ TEST(where_mainlines_driver_has_a_bug_we_differ)
 		EXPECT_GLASS(&rig, cases[i][1]);
 	}
 
-	rig_start_stock(&rig, "clone-16x2", SETUP());
+	bind_stock("clone-16x2", SETUP());
 	for (int i = 0; i < COUNT(cases); i++) {
 		rig_print(&rig, "\n");
 		rig_print(&rig, cases[i][0]);
@@ -350,7 +366,7 @@ TEST(mainlines_driver_keeps_its_node)
 {
 	struct rig other;
 
-	rig_start_stock(&rig, "clone-16x2", SETUP());
+	bind_stock("clone-16x2", SETUP());
 	rig_set_up(&other, "panel1", SETUP());
 	ASSERT_EQ(0, rig_bind(&other, "on-panel1"));
 
