@@ -239,10 +239,11 @@ int textlcd_controller_configure(struct textlcd_controller *controller, u8 funct
 				 u8 home)
 {
 	const u8 instructions[] = { function, control, HD44780_ENTRY | HD44780_ENTRY_INCREMENT };
+	bool was_slow = controller->slow;
 	unsigned int i;
 	int ret;
 
-	/* Its speed is not known yet, so allow for the slowest. */
+	/* Do not trust the busy flag before the modes are set; allow for the slowest clock. */
 	controller->slow = false;
 	controller->busy_ns = max(controller->busy_ns, controller_step_ns(controller));
 
@@ -253,6 +254,8 @@ int textlcd_controller_configure(struct textlcd_controller *controller, u8 funct
 		controller->busy_ns = controller_step_ns(controller);
 	}
 
+	/* A slow controller looks fast whenever this thread wakes late, so do not forget it. */
+	controller->slow = was_slow;
 	if (controller->config->can_read)
 		return controller_examine(controller, home);
 

@@ -139,6 +139,25 @@ static bool writes_are_polled(void)
 	return false;
 }
 
+TEST(a_controller_that_has_proved_slow_stays_polled)
+{
+	rig_start(&rig, "wh1602b-4-read", SETUP(.khz = 140));
+	rig_set(&rig, "refresh_interval_ms", "0");
+	ASSERT_TRUE(writes_are_polled());
+	rig_fill(&rig, 0);
+	EXPECT_EQ(0, rig_count_wrong(&rig, 0));
+
+	/* To a driver that wakes late, it looks like a fast one. */
+	rig_set_up(&rig, "panel0", SETUP(.khz = 350));
+	EXPECT_TRUE(writes_are_polled());
+
+	/* What is plugged in next may really be fast. */
+	rig_fault(&rig, PANEL_UNPLUG, 0, 0, 1);
+	EXPECT_EQ(-EIO, rig_store(&rig, "refresh", "1"));
+	rig_fault(&rig, PANEL_UNPLUG, 0, 0, 0);
+	EXPECT_FALSE(writes_are_polled());
+}
+
 TEST(a_flag_that_sticks_in_the_middle_of_a_frame)
 {
 	/* Slower than its node allows for, so that every transfer polls */

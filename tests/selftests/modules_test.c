@@ -116,8 +116,12 @@ TEST(slow_clones)
 {
 	expect_every_cell(_metadata, "clone-16x2", SETUP(.khz = 140));
 	expect_every_cell(_metadata, "clone-100khz", SETUP(.khz = 100));
-	/* Slower than its node allows for, which the busy flag makes up for */
-	expect_every_cell(_metadata, "wh1602b-4-read", SETUP(.khz = 140));
+	/*
+	 * Slower than its node allows for, which the busy flag makes up for. On a real
+	 * clock the driver may wake too late to see that at probe; errors_test.c has that.
+	 */
+	if (rig.view.exact_clock)
+		expect_every_cell(_metadata, "wh1602b-4-read", SETUP(.khz = 140));
 }
 
 TEST(a_clone_whose_clear_keeps_the_address)
