@@ -145,7 +145,7 @@ TEST_F_TIMEOUT(huge, write_costs_constant_memory, 300)
 	ASSERT_EQ(0, close(fd));
 
 	EXPECT_GLASS(&rig, variant->glass);
-	EXPECT_EQ(variant->byte == '\xe9', log_count(log, "textlcd"));
+	EXPECT_EQ(variant->byte == '\xe9', log_count(log, ANY_LINE(&rig)));
 }
 
 TEST(what_users_write_stays_out_of_the_log)
@@ -159,7 +159,7 @@ TEST(what_users_write_stays_out_of_the_log)
 		rig_print(&rig, "SECRET\xff\033[SECRET\033[LSECRET\033]SECRET\n");
 		EXPECT_EQ(-EINVAL, rig_store(&rig, files[i % COUNT(files)], "SECRET"));
 	}
-	EXPECT_EQ(1, log_count(log, "textlcd"));
+	EXPECT_EQ(1, log_count(log, ANY_LINE(&rig)));
 
 	lseek(log, 0, SEEK_SET);
 	EXPECT_EQ(0, log_count(log, "ECRET"));

@@ -82,7 +82,7 @@ TEST(utf16_with_a_mark_is_text_however_it_is_cut)
 				TH_LOG("case %d, %zu bytes a write", i, step);
 		}
 	}
-	EXPECT_EQ(0, log_count(log, "textlcd"));
+	EXPECT_EQ(0, log_count(log, ANY_LINE(&rig)));
 }
 
 TEST(utf8_may_follow_utf16)
@@ -117,7 +117,7 @@ TEST(valid_utf8_is_never_second_guessed)
 	rig_set(&rig, "glyph0", HEART);
 	rig_set(&rig, "glyph4", HEART);
 	EXPECT_GLASS(&rig, "A@B@C@D@E@F@/<@=@>@/");
-	EXPECT_EQ(0, log_count(log, "textlcd"));
+	EXPECT_EQ(0, log_count(log, ANY_LINE(&rig)));
 }
 
 TEST_HARNESS_MAIN

@@ -95,6 +95,9 @@ int rig_count_wrong(struct rig *rig, int first);
  */
 #define LATE_HINT	"no working backpack at I2C address 0x3f"
 
+/* On a real clock the kernel may add lines of its own, such as one about a slow timer. */
+#define ANY_LINE(rig)	(rig_look(rig)->exact_clock ? "" : "textlcd")
+
 /* The kernel's log from now on, and how many new lines of it hold @text */
 int log_open(void);
 int log_count(int log, const char *text);
