@@ -30,7 +30,7 @@ static void suggest(const struct absentee *absentee, int address)
 	const char *adapter = format("%s/i2c-%d", I2C_DEVICES, absentee->bus);
 	const struct subject *subject = absentee->subject;
 
-	if (!subject->node) {
+	if (!subject->node.tree) {
 		report_cure("echo 0x%02x | sudo tee %s/delete_device", absentee->address, adapter);
 		report_cure("echo %s 0x%02x | sudo tee %s/new_device",
 			    subject->kind, address, adapter);
@@ -119,7 +119,7 @@ void report_no_answer(const struct subject *subject, const char *client)
 	/* A client is called BUS-ADDRESS. */
 	sscanf(last_component(client), "%d-%x", &absentee.bus, &address);
 	absentee.address = address % I2C_ADDRESSES;
-	absentee.native = subject->node && !subject->has_pins;
+	absentee.native = subject->node.tree && !subject->has_pins;
 
 	report_problem("no %s answered at address 0x%02x on I2C bus %d",
 		       absentee.native ? "display" : "backpack", address, absentee.bus);

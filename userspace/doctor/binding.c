@@ -42,36 +42,39 @@ static const char *find_in_file(const char *path, const char *text, bool at_star
 	return rest;
 }
 
+static const char *running_release(void)
+{
+	static struct utsname kernel;
+
+	uname(&kernel);
+	return kernel.release;
+}
+
+/* @list is a file that depmod makes. */
+static bool is_listed(const char *list, const char *module)
+{
+	return find_in_file(format("%s/%s/%s", rooted("/lib/modules"), running_release(), list),
+			    format("/%s.ko", module), false);
+}
+
 /* Return: false too if the kernel's lists of its modules are not there. */
 bool kernel_lacks(const char *module)
 {
-	const char *file = format("/%s.ko", module), *folder;
-	struct utsname kernel;
-
-	uname(&kernel);
-	folder = format("%s/%s", rooted("/lib/modules"), kernel.release);
-	return sysfs_has(folder, "modules.dep") &&
-	       !find_in_file(format("%s/modules.dep", folder), file, false) &&
-	       !find_in_file(format("%s/modules.builtin", folder), file, false);
+	return sysfs_has(rooted("/lib/modules"), format("%s/modules.dep", running_release())) &&
+	       !is_listed("modules.dep", module) && !is_listed("modules.builtin", module);
 }
 
 void check_module(void)
 {
 	const char *adviser = file_installed("check-headers");
-	struct utsname kernel;
 
 	if (sysfs_has(PLATFORM_DRIVERS, "textlcd")) {
 		report_ok("the textlcd module is loaded");
-		return;
-	}
-
-	uname(&kernel);
-	if (find_in_file(format("%s/%s/modules.dep", rooted("/lib/modules"), kernel.release),
-			 "/textlcd.ko", false)) {
+	} else if (is_listed("modules.dep", "textlcd")) {
 		report_problem("the textlcd module is installed, but not loaded");
 		report_cure("sudo modprobe textlcd; with the overlay, it loads by itself at boot");
 	} else {
-		report_problem("the textlcd module is not installed for Linux %s", kernel.release);
+		report_problem("the textlcd module is not installed for Linux %s", running_release());
 		if (adviser)
 			report_cure("run %s and do what it says, if anything; then: sudo dkms autoinstall",
 				    adviser);
@@ -115,15 +118,15 @@ static const char *last_complaint(const char *device)
 }
 
 /* Return: true if the display waits for @node, a platform device, which is then reported. */
-static bool report_awaited(const char *node)
+static bool report_awaited(struct node node)
 {
-	const char *device = node ? tree_device(node, "platform", 0) : NULL;
+	const char *device = node.tree ? tree_device(node, "platform", 0) : NULL;
 
 	if (!device || driver_of(device))
 		return false;
 
-	report_problem("it waits for its backlight, since %s (%s) has no driver", tree_name(node),
-		       sysfs_read(node, "compatible") ?: "");
+	report_problem("it waits for its backlight, since %s (%s) has no driver", node_path(node),
+		       node_string(node, "compatible", 0) ?: "");
 	report_cure("load that driver; for bl_pwm, free pin_bl and: sudo modprobe -a pwm-gpio pwm_bl");
 	report_cure("if this kernel lacks one of those, leave bl_pwm out and reboot");
 	return true;
@@ -188,38 +191,30 @@ static void report_no_device(const struct subject *subject)
 void check_subject(const struct subject *subject)
 {
 	const char *device = subject->device, *driver = device ? driver_of(device) : NULL;
-	const char *light = tree_follow(subject->node, "backlight");
-	const char *pulses = tree_follow(light, "pwms");
 	int earlier = report_problems();
-	struct wiring wiring = { 0 }, with_light;
 
 	printf("\n%s (%s)\n", subject->name, subject->kind);
-	if (subject->node && !tree_is_enabled(subject->node)) {
+	if (!tree_is_enabled(subject->node)) {
 		report_problem("the node is disabled");
 		report_cure("give it status = \"okay\"");
 		return;
 	}
 
-	if (subject->has_pins)
-		wiring_read(&wiring, subject->node);
-	/* A dimmed light's pin can clash like any other, but it is not the driver's to hold. */
-	with_light = wiring;
-	if (pulses)
-		wiring_read_dimmed(&with_light, pulses);
-	check_inner_pins(&with_light);
-	check_shared_pins(subject, &with_light);
+	check_inner_pins(&subject->wiring);
+	check_shared_pins(subject);
 	if (!device) {
 		report_no_device(subject);
 		return;
 	}
 
-	check_pins(subject, &wiring, driver);
+	check_pins(subject, driver);
 	if (driver) {
 		check_driver(subject, driver);
 		return;
 	}
 
-	if (!report_awaited(pulses) && !report_awaited(light))
+	if (!report_awaited(subject->wiring.pulses) &&
+	    !report_awaited(node_follow(subject->node, "backlight", 0)))
 		check_deferral(device);
 	if (report_problems() == earlier && sysfs_has(PLATFORM_DRIVERS, "textlcd"))
 		report_unbound(subject);

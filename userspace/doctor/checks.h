@@ -4,7 +4,6 @@
 #define LCDCTL_CHECKS_H
 
 #include "subject.h"
-#include "wiring.h"
 
 #define CONFIG_TXT	"/boot/firmware/config.txt"
 #define ST7032		"sitronix,st7032"
@@ -22,11 +21,11 @@ void check_stray_files(void);
 void note_board(const struct subject *subject);
 
 /* pins.c */
-void check_pins(const struct subject *subject, const struct wiring *wiring, bool bound);
+void check_pins(const struct subject *subject, bool bound);
 
 /* header.c */
 void check_inner_pins(const struct wiring *wiring);
-void check_shared_pins(const struct subject *subject, const struct wiring *wiring);
+void check_shared_pins(const struct subject *subject);
 
 /* address.c */
 void report_no_answer(const struct subject *subject, const char *client);

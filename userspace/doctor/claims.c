@@ -2,15 +2,10 @@
 /* Which of the header's GPIOs belong to I2S, SPI or another function of a Raspberry Pi. */
 
 #include <stdio.h>
-#include <string.h>
 
 #include "base/format.h"
-#include "base/path.h"
 #include "claims.h"
 #include "tree.h"
-
-#define MAX_GROUPS	16
-#define MAX_PINS	64
 
 static const struct {
 	const char *name;
@@ -26,58 +21,56 @@ static void claim(struct claims *claims, unsigned int gpio, const char *claimant
 		claims->by[gpio] = claimant;
 }
 
-/* A group lists its pins as numbers, or on the Pi 5 as names. */
-static void claim_group(struct claims *claims, const char *group, const char *claimant)
+/* A group lists its pins as numbers, or on the Pi 5 as names, and may have groups within it. */
+static void claim_group(struct claims *claims, struct node group, const char *claimant)
 {
-	struct words names = tree_strings(group, "pins");
-	uint32_t pins[MAX_PINS];
-	size_t count = tree_cells(group, "brcm,pins", pins, MAX_PINS);
 	unsigned int gpio;
+	const char *name;
+	int inner;
 
-	for (size_t i = 0; i < count; i++)
-		claim(claims, pins[i], claimant);
-	for (size_t i = 0; i < names.count; i++)
-		if (sscanf(names.all[i], "gpio%u", &gpio) == 1)
+	for (int i = 0; i < node_cells(group, "brcm,pins"); i++)
+		claim(claims, node_cell(group, "brcm,pins", i), claimant);
+	for (int i = 0; (name = node_string(group, "pins", i)); i++)
+		if (sscanf(name, "gpio%u", &gpio) == 1)
 			claim(claims, gpio, claimant);
+	fdt_for_each_subnode(inner, group.tree, group.offset)
+		claim_group(claims, node_at(group.tree, inner), claimant);
 }
 
-static const char *describe(const char *node)
+static const char *describe(struct node node)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(functions); i++)
-		if (starts_with(last_component(node), functions[i].node))
-			return format("%s (%s)", functions[i].name, tree_name(node));
+		if (starts_with(node_name(node), functions[i].node))
+			return format("%s (%s)", functions[i].name, node_path(node));
 
-	return tree_name(node);
+	return node_path(node);
 }
 
-static bool is_within(const char *node, const char *outer)
+static bool is_header_group(struct node node)
 {
-	return starts_with(node, outer) && strchr("/", node[strlen(outer)]);
+	while (node.tree && !pi_is_header_controller(node))
+		node = node_parent(node);
+
+	return node.tree;
 }
 
-static void claim_for_node(struct claims *claims, const char *node, const char *controller)
+/* Leaves out what @display claims for itself. */
+struct claims claims_find(struct node display)
 {
-	uint32_t phandles[MAX_GROUPS];
-	size_t count = tree_cells(node, "pinctrl-0", phandles, MAX_GROUPS);
+	struct claims claims = { 0 };
 
-	if (!count || !tree_is_enabled(node))
-		return;
-
-	for (size_t i = 0; i < count; i++) {
-		const char *group = tree_by_phandle(phandles[i]);
-
-		if (!group || !is_within(group, controller))
+	FOR_EACH_NODE(node, tree_root()) {
+		if (node_same(node, display) || pi_is_header_controller(node) ||
+		    !tree_is_enabled(node))
 			continue;
-		for (const char *const *part = tree_nodes(); *part; part++)
-			if (is_within(*part, group))
-				claim_group(claims, *part, describe(node));
-	}
-}
 
-void claims_find(struct claims *claims, const struct subject *subject, const char *controller)
-{
-	memset(claims, 0, sizeof(*claims));
-	for (const char *const *node = tree_nodes(); *node; node++)
-		if (*node != subject->node && *node != controller)
-			claim_for_node(claims, *node, controller);
+		for (int i = 0; i < node_cells(node, "pinctrl-0"); i++) {
+			struct node group = node_follow(node, "pinctrl-0", i);
+
+			if (is_header_group(group))
+				claim_group(&claims, group, describe(node));
+		}
+	}
+
+	return claims;
 }

@@ -4,12 +4,11 @@
 #define LCDCTL_CLAIMS_H
 
 #include "pi.h"
-#include "subject.h"
 
 struct claims {
 	const char *by[PI_LAST_HEADER_GPIO + 1];	/* NULL: by nothing */
 };
 
-void claims_find(struct claims *claims, const struct subject *subject, const char *controller);
+struct claims claims_find(struct node display);
 
 #endif

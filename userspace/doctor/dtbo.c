@@ -7,7 +7,7 @@
 #include "dtbo.h"
 #include "file.h"
 
-/* The board's tree is not at hand, so its labels get phandles from here on, beyond any overlay's. */
+/* Beyond the phandles of any overlay */
 #define FIRST_LABEL	0x10000000
 #define ROOM_TO_GROW	16384
 
@@ -19,29 +19,39 @@ static void *copy_of(const void *tree, int room)
 	return copy;
 }
 
-/* Each property of __fixups__ is a label, and lists the places that use it as PATH:NAME:OFFSET. */
-static void link_labels(struct dtbo *dtbo, void *tree)
+/*
+ * The board's tree is not at hand, so a node named after each of its labels
+ * stands in. @fixups lists the places that use a label as PATH:NAME:OFFSET.
+ */
+static void link_label(void *tree, struct node fixups, const char *label, uint32_t phandle)
 {
-	int fixups = fdt_path_offset(tree, "/__fixups__"), property;
+	int stand_in = fdt_add_subnode(tree, 0, label);
+	fdt32_t cell = cpu_to_fdt32(phandle);
+	const char *place;
 
-	fdt_for_each_property_offset(property, tree, fixups) {
-		fdt32_t phandle = cpu_to_fdt32(FIRST_LABEL + dtbo->labels.count);
-		const char *label, *place;
+	fdt_setprop_u32(tree, stand_in, "phandle", phandle);
+	fdt_setprop_u32(tree, stand_in, "#gpio-cells", 2);
+	for (int i = 0; (place = node_string(fixups, label, i)); i++) {
+		char *rest = format("%s", place);
+		const char *path = strsep(&rest, ":"), *name = strsep(&rest, ":");
 
-		fdt_getprop_by_offset(tree, property, &label, NULL);
-		words_add(&dtbo->labels, label);
-		for (int i = 0; (place = fdt_stringlist_get(tree, fixups, label, i, NULL)); i++) {
-			char *rest = format("%s", place), *path = strsep(&rest, ":");
-			const char *name = strsep(&rest, ":");
-
-			if (rest)
-				fdt_setprop_inplace_namelen_partial(tree, fdt_path_offset(tree, path),
-								    name, strlen(name),
-								    (uint16_t)atoi(rest), &phandle,
-								    sizeof(phandle));
-			free(path);
-		}
+		if (rest)
+			fdt_setprop_inplace_namelen_partial(tree, fdt_path_offset(tree, path), name,
+							    strlen(name), (uint16_t)atoi(rest),
+							    &cell, sizeof(cell));
 	}
+}
+
+static void *linked_copy_of(const void *tree)
+{
+	struct node fixups = node_child(node_at(tree, 0), "__fixups__");
+	struct words labels = node_properties(fixups);
+	void *copy = copy_of(tree, ROOM_TO_GROW);
+
+	for (size_t i = 0; i < labels.count; i++)
+		link_label(copy, fixups, labels.all[i], FIRST_LABEL + i);
+
+	return copy;
 }
 
 /* Return: 0, -EBADMSG if the file is no overlay, or an error of file_read(). */
@@ -56,40 +66,31 @@ int dtbo_read(struct dtbo *dtbo, const char *path)
 	if (file.size < sizeof(struct fdt_header) || fdt_check_full(file.bytes, file.size))
 		return -EBADMSG;
 
-	link_labels(dtbo, file.bytes);
-	dtbo->file = file.bytes;
-	dtbo->tree = copy_of(file.bytes, ROOM_TO_GROW);
+	dtbo->file = linked_copy_of(file.bytes);
+	dtbo->tree = copy_of(dtbo->file, 0);
+	dtbo->parameters = node_child(node_at(dtbo->file, 0), "__overrides__");
 	return 0;
 }
 
-/* Return: 0 if there is no such cell. */
-uint32_t dtbo_cell(const struct dtbo *dtbo, int node, const char *name, int index)
+static void merge_fragment(struct dtbo *dtbo, const char *name)
 {
-	int size;
-	const fdt32_t *cells = fdt_getprop(dtbo->tree, node, name, &size);
-
-	return cells && index < size / (int)sizeof(*cells) ? fdt32_ld(cells + index) : 0;
-}
-
-static void merge_fragment(struct dtbo *dtbo, const char *fragment_name)
-{
-	int fragment = fdt_subnode_offset(dtbo->tree, 0, fragment_name), property, size;
-	int payload = fdt_subnode_offset(dtbo->tree, fragment, AWAKE);
-	int target = fdt_node_offset_by_phandle(dtbo->tree, dtbo_cell(dtbo, fragment, "target", 0));
-	/* A write moves what follows it, so the payload is read from a copy. */
+	/* A write moves what follows it, so the fragment is read from a copy. */
 	void *before = copy_of(dtbo->tree, 0);
+	struct node fragment = node_child(node_at(before, 0), name);
+	struct node payload = node_child(fragment, AWAKE), target = node_follow(fragment, "target", 0);
+	struct words properties = node_properties(payload);
 
-	fdt_for_each_property_offset(property, before, payload) {
-		const char *name;
-		const void *value = fdt_getprop_by_offset(before, property, &name, &size);
+	for (size_t i = 0; target.tree && i < properties.count; i++) {
+		int size;
+		const void *value = node_value(payload, properties.all[i], &size);
 
-		if (target >= 0 && strcmp(name, "phandle"))
-			fdt_setprop(dtbo->tree, target, name, value, size);
+		if (strcmp(properties.all[i], "phandle"))
+			fdt_setprop(dtbo->tree, target.offset, properties.all[i], value, size);
 	}
 	free(before);
 }
 
-/* After the parameters, the firmware applies the fragments that change the overlay itself. */
+/* After the parameters, the firmware applies each fragment to its target, in order. */
 void dtbo_merge(struct dtbo *dtbo)
 {
 	int fragment;
@@ -98,27 +99,8 @@ void dtbo_merge(struct dtbo *dtbo)
 		merge_fragment(dtbo, fdt_get_name(dtbo->file, fragment, NULL));
 }
 
-/* Return: the path or label of what @fragment changes in the board's tree, or "". */
-const char *dtbo_target(const struct dtbo *dtbo, int fragment)
-{
-	uint32_t label = dtbo_cell(dtbo, fragment, "target", 0) - FIRST_LABEL;
-	const char *path = fdt_stringlist_get(dtbo->tree, fragment, "target-path", 0, NULL);
-
-	if (path)
-		return path;
-
-	return label < dtbo->labels.count ? dtbo->labels.all[label] : "";
-}
-
+/* Return: whether dtbo_merge() has given @property to the board's node of that @label. */
 bool dtbo_sets(const struct dtbo *dtbo, const char *label, const char *property)
 {
-	int fragment;
-
-	fdt_for_each_subnode(fragment, dtbo->tree, 0)
-		if (!strcmp(dtbo_target(dtbo, fragment), label) &&
-		    fdt_getprop(dtbo->tree, fdt_subnode_offset(dtbo->tree, fragment, AWAKE),
-				property, NULL))
-			return true;
-
-	return false;
+	return node_has(node_child(node_at(dtbo->tree, 0), label), property);
 }

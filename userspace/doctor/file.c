@@ -2,6 +2,7 @@
 /* Finds and reads small files, and refuses one that would take long or never end. */
 
 #include <errno.h>
+#include <glob.h>
 #include <stdio.h>
 #include <unistd.h>
 
@@ -32,6 +33,17 @@ int file_read(struct file *file, const char *path)
 	fclose(stream);
 
 	return ret;
+}
+
+/* Return: the paths that match, in order. */
+struct words file_matches(const char *pattern)
+{
+	glob_t found;
+
+	if (glob(pattern, 0, NULL, &found))
+		return (struct words){ 0 };
+
+	return (struct words){ (const char **)found.gl_pathv, found.gl_pathc };
 }
 
 /* Return: the path of a file that "make install" or the package left, or NULL. */

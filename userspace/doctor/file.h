@@ -6,6 +6,8 @@
 #include <stddef.h>
 #include <sys/stat.h>
 
+#include "words.h"
+
 #define FILE_MAX_KIB	256
 
 struct file {
@@ -16,6 +18,7 @@ struct file {
 
 /* Return: 0, -EINVAL if it is no ordinary file, -EFBIG if it is too large, or another -errno. */
 int file_read(struct file *file, const char *path);
+struct words file_matches(const char *pattern);
 const char *file_installed(const char *name);
 
 #endif

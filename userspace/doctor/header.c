@@ -12,7 +12,7 @@ void check_inner_pins(const struct wiring *wiring)
 {
 	int earlier = report_problems();
 
-	for (const struct pin *pin = wiring->pins; pin < wiring->pins + wiring->count; pin++)
+	FOR_EACH_PIN(pin, wiring)
 		if (pi_is_header_controller(pin->controller) &&
 		    pin->line.offset > PI_LAST_HEADER_GPIO && !pi_is_compute_module())
 			report_problem("%s is on GPIO%u, which is not on the header: " PI_INNER_GPIOS,
@@ -42,14 +42,14 @@ static bool is_held(const struct pin *pin, unsigned int gpio)
 	return line.chip && !gpio_holder(&line, &holder) && holder;
 }
 
-/* Return: a GPIO that nothing has, which is then marked in @taken, or -1. */
-static int take_spare(const struct pin *pin, const struct claims *claims, bool *taken)
+/* Return: a GPIO that nothing has, which is then marked in @claims, or -1. */
+static int take_spare(const struct wiring *wiring, const struct pin *pin, struct claims *claims)
 {
 	for (const int *spare = pi_spare_gpios; *spare; spare++) {
 		int gpio = *spare;
 
-		if (!taken[gpio] && !claims->by[gpio] && !is_held(pin, gpio)) {
-			taken[gpio] = true;
+		if (!wiring_pin_at(wiring, gpio) && !claims->by[gpio] && !is_held(pin, gpio)) {
+			claims->by[gpio] = pin->name;
 			return gpio;
 		}
 	}
@@ -62,23 +62,12 @@ static bool is_on_header(const struct pin *pin)
 	return pi_is_header_controller(pin->controller) && pin->line.offset <= PI_LAST_HEADER_GPIO;
 }
 
-void check_shared_pins(const struct subject *subject, const struct wiring *wiring)
+void check_shared_pins(const struct subject *subject)
 {
-	const struct pin *end = wiring->pins + wiring->count, *first = NULL;
-	bool taken[PI_LAST_HEADER_GPIO + 1] = { false };
+	const struct wiring *wiring = &subject->wiring;
+	struct claims claims = claims_find(subject->node);
 	int earlier = report_problems();
-	struct claims claims;
 
-	for (const struct pin *pin = wiring->pins; pin < end; pin++) {
-		if (is_on_header(pin)) {
-			taken[pin->line.offset] = true;
-			first = first ? first : pin;
-		}
-	}
-	if (!first)
-		return;
-
-	claims_find(&claims, subject, first->controller);
 	/* The data lines go first, which gives the same pins as wiring.md. */
 	for (int i = wiring->count; i--;) {
 		const struct pin *pin = &wiring->pins[i];
@@ -89,7 +78,7 @@ void check_shared_pins(const struct subject *subject, const struct wiring *wirin
 
 		report_problem("%s is on GPIO%u, which %s has too", pin->name, pin->line.offset,
 			       claims.by[pin->line.offset]);
-		spare = take_spare(pin, &claims, taken);
+		spare = take_spare(wiring, pin, &claims);
 		if (spare >= 0)
 			correct_setting(subject, pin->parameter, format("%d", spare));
 	}

@@ -12,6 +12,7 @@
 #include "checks.h"
 #include "device.h"
 #include "display/display.h"
+#include "file.h"
 #include "report.h"
 
 #define UDEV_CURE "install 60-textlcd.rules, then: sudo udevadm trigger -c add -s textlcd"
@@ -89,17 +90,16 @@ static void check_files(const struct display *display, const char *device)
 
 void check_display(const char *device)
 {
+	struct words found = file_matches(format("%s/textlcd/lcd*", device));
 	struct display display;
-	glob_t found;
 
-	if (glob(format("%s/textlcd/lcd*", device), 0, NULL, &found)) {
+	if (!found.count) {
 		report_problem("textlcd is still probing, or is letting go");
 		report_cure("run this again");
 		return;
 	}
-	display = display_at(found.gl_pathv[0]);
-	globfree(&found);
 
+	display = display_at(found.all[0]);
 	report_ok("textlcd drives it as %s, %dx%d", display.name, display.columns, display.rows);
 	check_status(&display);
 	check_files(&display, device);
@@ -108,13 +108,10 @@ void check_display(const char *device)
 /* Finds the ordinary files that check_display() does not: those without a display. */
 void check_stray_files(void)
 {
-	glob_t found;
+	struct words found = file_matches(rooted("/dev/lcd*"));
 
-	if (glob(rooted("/dev/lcd*"), 0, NULL, &found))
-		return;
-
-	for (size_t i = 0; i < found.gl_pathc; i++) {
-		const char *path = found.gl_pathv[i], *name = last_component(path);
+	for (size_t i = 0; i < found.count; i++) {
+		const char *path = found.all[i], *name = last_component(path);
 		const char *number = name + strlen("lcd");
 		struct stat file;
 
@@ -127,5 +124,4 @@ void check_stray_files(void)
 		report_cure("sudo rm %s%s", path,
 			    sysfs_has(rooted("/sys/class/misc"), name) ? "; then: sudo reboot" : "");
 	}
-	globfree(&found);
 }

@@ -14,27 +14,9 @@
 #define CELL		((int)sizeof(fdt32_t))
 #define MAX_CELLS	64
 
-static int overrides(const struct dtbo *dtbo)
-{
-	return fdt_path_offset(dtbo->file, "/__overrides__");
-}
-
-struct words dtbo_parameters(const struct dtbo *dtbo)
-{
-	struct words names = { 0 };
-	const char *name;
-	int property;
-
-	fdt_for_each_property_offset(property, dtbo->file, overrides(dtbo))
-		if (fdt_getprop_by_offset(dtbo->file, property, &name, NULL))
-			words_add(&names, name);
-
-	return names;
-}
-
 bool dtbo_takes(const struct dtbo *dtbo, const char *name)
 {
-	return dtbo->file && fdt_getprop(dtbo->file, overrides(dtbo), name, NULL);
+	return node_has(dtbo->parameters, name);
 }
 
 /* Return: what @table gives for @wanted, or NULL; its keys are then in @keys. */
@@ -126,7 +108,7 @@ static bool set_property(void *tree, int node, char *target, const char *value)
 bool dtbo_set(struct dtbo *dtbo, const char *name, const char *value, struct words *choices)
 {
 	int size;
-	const char *at = fdt_getprop(dtbo->file, overrides(dtbo), name, &size);
+	const char *at = node_value(dtbo->parameters, name, &size);
 	const char *end = at ? at + size : NULL;
 	bool taken = true;
 

@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Facts about Raspberry Pi boards and their 40-pin header. */
 
-#include <string.h>
-
-#include "base/sysfs.h"
+#include "base/cli.h"
 #include "pi.h"
 #include "tree.h"
 
@@ -37,16 +35,14 @@ const int pi_spare_gpios[] = { 17, 27, 22, 23, 24, 25, 5, 6, 16, 26, 4, 13, 0 };
 
 bool pi_is_this_machine(void)
 {
-	return starts_with(sysfs_read(TREE_ROOT, "compatible") ?: "", "raspberrypi,");
+	return starts_with(node_string(tree_root(), "compatible", 0) ?: "", "raspberrypi,");
 }
 
 /* Return: the model filters of config.txt that this machine passes, or NULL if it is unknown. */
 const char *pi_filters(void)
 {
-	struct words compatibles = tree_strings(TREE_ROOT, "compatible");
-
 	for (size_t i = 0; i < ARRAY_SIZE(boards); i++)
-		if (words_have(&compatibles, boards[i].compatible))
+		if (node_is(tree_root(), boards[i].compatible))
 			return boards[i].filters;
 
 	return NULL;
@@ -64,16 +60,11 @@ bool pi_is_filter(const char *filter)
 
 bool pi_is_compute_module(void)
 {
-	const char *compatible = sysfs_read(TREE_ROOT, "compatible");
-
-	return compatible && strstr(compatible, "compute-module");
+	return strstr(node_string(tree_root(), "compatible", 0) ?: "", "compute-module");
 }
 
-bool pi_is_header_controller(const char *node)
+bool pi_is_header_controller(struct node node)
 {
-	struct words compatibles = tree_strings(node, "compatible");
-
-	return words_have(&compatibles, "brcm,bcm2835-gpio") ||
-	       words_have(&compatibles, "brcm,bcm2711-gpio") ||
-	       words_have(&compatibles, "raspberrypi,rp1-gpio");
+	return node_is(node, "brcm,bcm2835-gpio") || node_is(node, "brcm,bcm2711-gpio") ||
+	       node_is(node, "raspberrypi,rp1-gpio");
 }

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_PI_H
 #define LCDCTL_PI_H
 
-#include <stdbool.h>
+#include "node.h"
 
 #define PI_LAST_HEADER_GPIO	27
 #define PI_CONTRAST_GPIO	12
@@ -16,6 +16,6 @@ bool pi_is_this_machine(void);
 const char *pi_filters(void);
 bool pi_is_filter(const char *filter);
 bool pi_is_compute_module(void);
-bool pi_is_header_controller(const char *node);
+bool pi_is_header_controller(struct node node);
 
 #endif

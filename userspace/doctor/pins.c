@@ -22,18 +22,18 @@ static const struct {
 	{ "microchip,mcp23008", "mcp230xx", "pinctrl-mcp23s08_i2c" },
 };
 
-static void report_missing_chip(const struct subject *subject, const char *controller)
+static void report_missing_chip(const struct subject *subject, struct node controller)
 {
 	const char *client = tree_device(controller, "i2c", 0);
 
 	if (!client) {
-		report_problem("the GPIO chip %s has not appeared", tree_name(controller));
+		report_problem("the GPIO chip %s has not appeared", node_path(controller));
 		report_cure("enable it and the bus that it is on, and load their drivers");
 		return;
 	}
 
 	for (size_t i = 0; i < ARRAY_SIZE(backpacks); i++) {
-		if (tree_is(controller, backpacks[i].compatible) &&
+		if (node_is(controller, backpacks[i].compatible) &&
 		    !sysfs_has(I2C_DRIVERS, backpacks[i].driver)) {
 			report_problem("the backpack's driver, %s, is not loaded",
 				       backpacks[i].driver);
@@ -51,7 +51,7 @@ static const struct pin *first_like(const struct wiring *wiring, const struct pi
 {
 	const struct pin *other = wiring->pins;
 
-	while (other->controller != pin->controller ||
+	while (!node_same(other->controller, pin->controller) ||
 	       (same_line && other->line.offset != pin->line.offset))
 		other++;
 
@@ -80,22 +80,24 @@ static void check_line(const struct pin *pin, bool bound)
 	}
 }
 
-void check_pins(const struct subject *subject, const struct wiring *wiring, bool bound)
+void check_pins(const struct subject *subject, bool bound)
 {
+	const struct wiring *wiring = &subject->wiring;
+
 	if (wiring->flaw) {
 		report_problem("%s", wiring->flaw);
 		report_cure("correct the node, or use the textlcd or textlcd-i2c overlay");
 	}
 
-	for (const struct pin *pin = wiring->pins; pin < wiring->pins + wiring->count; pin++) {
+	for (const struct pin *pin = wiring->pins; pin < wiring->pins + wiring->driven; pin++) {
 		const struct pin *twin = first_like(wiring, pin, true);
 
-		if (!pin->chip_exists) {
+		if (!tree_device(pin->controller, "gpio", 0)) {
 			if (first_like(wiring, pin, false) == pin)
 				report_missing_chip(subject, pin->controller);
 		} else if (!pin->line.chip) {
 			report_note("%s: on %s, whose banks lcdctl cannot tell apart", pin->name,
-				    tree_name(pin->controller));
+				    node_path(pin->controller));
 		} else if (twin != pin) {
 			report_problem("%s: %s: also given to %s", pin->name, wiring_place(pin),
 				       twin->name);

@@ -1,54 +1,50 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The displays that the kernel has been told of, whether they work or not. */
 
-#include <glob.h>
-#include <string.h>
-
 #include "base/path.h"
 #include "base/sysfs.h"
 #include "compatibles.h"
+#include "file.h"
 #include "list.h"
+#include "root.h"
 #include "subject.h"
 #include "tree.h"
-#include "words.h"
 
 /* The Makefile takes both lists from the driver's own tables. Each ends in NULL. */
 static const char *const wired[] = { WIRED_COMPATIBLES };
 static const char *const native[] = { NATIVE_COMPATIBLES };
 
-static bool have_any(const struct words *compatibles, const char *const *wanted)
+static bool is_any(struct node node, const char *const *compatibles)
 {
-	while (*wanted && !words_have(compatibles, *wanted))
-		wanted++;
+	while (*compatibles && !node_is(node, *compatibles))
+		compatibles++;
 
-	return *wanted;
+	return *compatibles;
 }
 
 static void add_nodes(struct subjects *subjects)
 {
-	for (const char *const *node = tree_nodes(); *node; node++) {
-		struct subject subject = { .name = tree_name(*node), .node = *node };
-		struct words compatibles = tree_strings(*node, "compatible");
+	FOR_EACH_NODE(node, tree_root()) {
+		struct subject subject = { .node = node, .has_pins = is_any(node, wired) };
 
-		subject.has_pins = have_any(&compatibles, wired);
-		if (!subject.has_pins && !have_any(&compatibles, native))
+		if (!subject.has_pins && !is_any(node, native))
 			continue;
 
-		subject.kind = compatibles.all[0];
-		subject.device = tree_device(*node, subject.has_pins ? "platform" : "i2c", 0);
+		subject.name = node_path(node);
+		subject.kind = node_string(node, "compatible", 0) ?: "";
+		subject.device = tree_device(node, subject.has_pins ? "platform" : "i2c", 0);
+		wiring_read(&subject.wiring, node, subject.has_pins);
+		wiring_trace(&subject.wiring);
 		APPEND(subjects->all, subjects->count, subject);
 	}
 }
 
 static void add_new_devices(struct subjects *subjects)
 {
-	glob_t clients;
+	struct words clients = file_matches(rooted("/sys/bus/i2c/devices/[0-9]*-*"));
 
-	if (glob(rooted("/sys/bus/i2c/devices/[0-9]*-*"), 0, NULL, &clients))
-		return;
-
-	for (size_t i = 0; i < clients.gl_pathc; i++) {
-		struct subject subject = { .device = must(strdup(clients.gl_pathv[i])) };
+	for (size_t i = 0; i < clients.count; i++) {
+		struct subject subject = { .device = clients.all[i] };
 
 		subject.name = last_component(subject.device);
 		subject.kind = sysfs_read(subject.device, "name");
@@ -56,7 +52,6 @@ static void add_new_devices(struct subjects *subjects)
 		    !sysfs_has(subject.device, "of_node"))
 			APPEND(subjects->all, subjects->count, subject);
 	}
-	globfree(&clients);
 }
 
 struct subjects subjects_find(void)

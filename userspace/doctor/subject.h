@@ -3,15 +3,15 @@
 #ifndef LCDCTL_SUBJECT_H
 #define LCDCTL_SUBJECT_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#include "wiring.h"
 
 struct subject {
 	const char *name;	/* /auxdisplay, or 1-0027 */
 	const char *kind;	/* its compatible, or its name for new_device */
-	const char *node;	/* NULL if it was made through new_device */
+	struct node node;	/* none if it was made through new_device */
 	const char *device;	/* NULL if the kernel made no device of the node */
 	bool has_pins;		/* false if the display is itself an I2C device */
+	struct wiring wiring;
 	struct request *request;	/* its lines in config.txt, or NULL */
 };
 

@@ -1,184 +1,101 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The running kernel's device tree. A node is its directory under TREE_ROOT. */
+/* The running kernel's device tree, and the devices that it gave. */
 
-#include <arpa/inet.h>
 #include <dirent.h>
-#include <fcntl.h>
-#include <glob.h>
 #include <limits.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "base/format.h"
-#include "base/sysfs.h"
-#include "list.h"
+#include "file.h"
+#include "root.h"
 #include "tree.h"
 
-static const char **nodes;
-static size_t node_count;
+#define TREE_IN_SYSFS	"firmware/devicetree/base"
+/* A Pi's whole tree is under 0.2 MiB. */
+#define MAX_TREE_SIZE	(2 << 20)
 
-static struct device {
-	const char *bus, *directory, *node;
-} *devices;
-static size_t device_count;
-
-static void append_descendants(const char *parent)
+static void check_room(int error)
 {
-	DIR *directory = opendir(parent);
+	if (error)
+		errx(EXIT_FAILURE, "cannot load the device tree: %s", fdt_strerror(error));
+}
+
+/* A flattened tree wants a node's properties before its children. */
+static void load_node(void *tree, const char *path, const char *name)
+{
+	DIR *folder = opendir(path);
+	struct words children = { 0 };
 	const struct dirent *entry;
+	struct file file;
 
-	if (!directory)
-		return;
-
-	while ((entry = readdir(directory))) {
-		if (entry->d_type == DT_DIR && entry->d_name[0] != '.') {
-			const char *child = format("%s/%s", parent, entry->d_name);
-
-			APPEND(nodes, node_count, child);
-			append_descendants(child);
-		}
+	check_room(fdt_begin_node(tree, name));
+	while (folder && (entry = readdir(folder))) {
+		if (entry->d_type == DT_DIR && entry->d_name[0] != '.')
+			words_add(&children, format("%s", entry->d_name));
+		else if (!file_read(&file, format("%s/%s", path, entry->d_name)))
+			check_room(fdt_property(tree, entry->d_name, file.bytes, file.size));
 	}
-	closedir(directory);
+	if (folder)
+		closedir(folder);
+
+	for (size_t i = 0; i < children.count; i++)
+		load_node(tree, format("%s/%s", path, children.all[i]), children.all[i]);
+	check_room(fdt_end_node(tree));
 }
 
-/* Return: every node, then NULL. */
-const char *const *tree_nodes(void)
+/* /sys/firmware/fdt would not do: only root can read it, and it lacks later overlays. */
+struct node tree_root(void)
 {
-	if (!nodes) {
-		append_descendants(TREE_ROOT);
-		APPEND(nodes, node_count, NULL);
-	}
+	static void *tree;
 
-	return nodes;
-}
-
-/* Return: the path of @node within the tree, such as /soc/gpio@7e200000. */
-const char *tree_name(const char *node)
-{
-	return node + strlen(TREE_ROOT);
-}
-
-static size_t read_property(const char *node, const char *property, void *value, size_t size)
-{
-	char *path = format("%s/%s", node, property);
-	int file = open(path, O_RDONLY | O_CLOEXEC);
-	ssize_t length;
-
-	free(path);
-	if (file < 0)
-		return 0;
-
-	length = read(file, value, size);
-	close(file);
-
-	return length < 0 ? 0 : length;
-}
-
-/* Return: how many cells were read; none if there is no such property. */
-size_t tree_cells(const char *node, const char *property, uint32_t *cells, size_t max)
-{
-	size_t count = read_property(node, property, cells, max * sizeof(*cells)) / sizeof(*cells);
-
-	for (size_t i = 0; i < count; i++)
-		cells[i] = ntohl(cells[i]);
-
-	return count;
-}
-
-const char *tree_by_phandle(uint32_t phandle)
-{
-	/* Try the last answer first: a tree has hundreds of nodes, and most pins share a chip. */
-	static const char *last;
-	uint32_t own;
-
-	if (last && tree_cells(last, "phandle", &own, 1) && own == phandle)
-		return last;
-
-	for (const char *const *node = tree_nodes(); *node; node++) {
-		if (tree_cells(*node, "phandle", &own, 1) && own == phandle) {
-			last = *node;
-			return last;
-		}
+	if (!tree) {
+		tree = must(malloc(MAX_TREE_SIZE));
+		fdt_create_with_flags(tree, MAX_TREE_SIZE, FDT_CREATE_FLAG_NO_NAME_DEDUP);
+		fdt_finish_reservemap(tree);
+		load_node(tree, rooted("/sys/" TREE_IN_SYSFS), "");
+		check_room(fdt_finish(tree));
 	}
 
-	return NULL;
+	return node_at(tree, 0);
 }
 
-struct words tree_strings(const char *node, const char *property)
+/* @path may start with an alias, or be a label. */
+struct node tree_find(const char *path)
 {
-	struct words strings = { 0 };
-	char list[512] = "";
-	size_t size = read_property(node, property, list, sizeof(list) - 1);
+	const char *labelled = node_string(node_child(tree_root(), "__symbols__"), path, 0);
+	const void *tree = tree_root().tree;
+	int offset = fdt_path_offset(tree, path);
 
-	for (size_t at = 0; at < size; at += strlen(list + at) + 1)
-		words_add(&strings, must(strdup(list + at)));
-
-	return strings;
+	return node_at(tree, offset < 0 && labelled ? fdt_path_offset(tree, labelled) : offset);
 }
 
-bool tree_is(const char *node, const char *compatible)
+bool tree_is_enabled(struct node node)
 {
-	struct words own = tree_strings(node, "compatible");
-
-	return words_have(&own, compatible);
-}
-
-bool tree_is_enabled(const char *node)
-{
-	const char *status = sysfs_read(node, "status");
-
-	return !status || !strcmp(status, "okay") || !strcmp(status, "ok");
-}
-
-/* A device's of_node link is relative: some "../", then the node's path below /sys. */
-static const char *node_of(const char *device)
-{
-	char target[PATH_MAX] = "";
-
-	if (readlink(format("%s/of_node", device), target, sizeof(target) - 1) < 0)
-		return NULL;
-
-	return format("%s/%s", rooted("/sys"), target + strspn(target, "./"));
-}
-
-/* Each bus is listed once, since every display and every pin looks for a device. */
-static void list_bus(const char *bus)
-{
-	static struct words listed;
-	glob_t found;
-
-	if (words_have(&listed, bus))
-		return;
-
-	words_add(&listed, bus);
-	if (glob(format("%s/%s/devices/*", rooted("/sys/bus"), bus), 0, NULL, &found))
-		return;
-
-	for (size_t i = 0; i < found.gl_pathc; i++) {
-		struct device device = { bus, must(strdup(found.gl_pathv[i])), NULL };
-
-		device.node = node_of(device.directory);
-		if (device.node)
-			APPEND(devices, device_count, device);
-	}
-	globfree(&found);
+	return words_have(&WORDS("okay", "ok"), node_string(node, "status", 0) ?: "okay");
 }
 
 /* Return: the directory of the @index-th device that @node gave to @bus, or NULL. */
-const char *tree_device(const char *node, const char *bus, size_t index)
+const char *tree_device(struct node node, const char *bus, size_t index)
 {
-	list_bus(bus);
-	for (size_t i = 0; i < device_count; i++)
-		if (!strcmp(devices[i].bus, bus) && !strcmp(devices[i].node, node) && !index--)
-			return devices[i].directory;
+	const char *wanted = format(TREE_IN_SYSFS "%s", node_path(node));
+	const char *folder = format("%s/%s/", rooted("/sys/bus"), bus);
+	/* They are listed once, since every display and every pin looks for a device. */
+	static struct words devices, nodes;
+
+	if (!devices.count)
+		devices = file_matches(rooted("/sys/bus/*/devices/*"));
+
+	for (size_t i = nodes.count; i < devices.count; i++) {
+		char link[PATH_MAX] = "";
+		ssize_t length = readlink(format("%s/of_node", devices.all[i]), link, sizeof(link) - 1);
+
+		/* The link is some "../", then the node's path below /sys. */
+		words_add(&nodes, length < 0 ? "" : format("%s", link + strspn(link, "./")));
+	}
+
+	for (size_t i = 0; i < devices.count; i++)
+		if (starts_with(devices.all[i], folder) && !strcmp(nodes.all[i], wanted) && !index--)
+			return devices.all[i];
 
 	return NULL;
-}
-
-/* Return: the node that @property names first, or NULL. @node may be NULL. */
-const char *tree_follow(const char *node, const char *property)
-{
-	uint32_t phandle;
-
-	return node && tree_cells(node, property, &phandle, 1) ? tree_by_phandle(phandle) : NULL;
 }

@@ -69,21 +69,22 @@ static bool hold_high(const struct pin *pin, struct gpio_output *output, int sec
 	return go_on;
 }
 
-static void require_free_pins(const struct subject *subject, const struct wiring *wiring)
+static void require_free_pins(const struct subject *subject)
 {
+	const struct wiring *wiring = &subject->wiring;
 	const char *device = subject->device;
 
 	if (device && driver_of(device))
 		errx(EXIT_FAILURE, "%s has the pins; first: %s", driver_of(device),
 		     unbind_command(device));
 
-	check_pins(subject, wiring, false);
+	check_pins(subject, false);
 	check_inner_pins(wiring);
 	fflush(stdout);
 	if (report_problems())
 		errx(EXIT_FAILURE, "no pin was driven; cure the problems above first");
 
-	for (int i = 0; i < wiring->count; i++)
+	for (int i = 0; i < wiring->driven; i++)
 		if (!wiring->pins[i].line.chip)
 			errx(EXIT_FAILURE, "no pin was driven, since %s cannot be found; use gpioset",
 			     wiring->pins[i].name);
@@ -92,29 +93,27 @@ static void require_free_pins(const struct subject *subject, const struct wiring
 /* Each step lasts @seconds, or with 0, until Enter. */
 void walk_pins(const struct subject *subject, int seconds)
 {
-	struct wiring wiring;
-	struct gpio_output *outputs[ARRAY_SIZE(wiring.pins)];
+	const struct wiring *wiring = &subject->wiring;
+	struct gpio_output *outputs[ARRAY_SIZE(wiring->pins)];
 	bool go_on;
 
 	if (!subject->has_pins)
 		errx(EXIT_FAILURE, "%s is an I2C device of its own, and has no pins to walk",
 		     subject->name);
 
-	wiring_read(&wiring, subject->node);
-	require_free_pins(subject, &wiring);
-
+	require_free_pins(subject);
 	catch_signals();
-	for (int i = 0; i < wiring.count; i++)
-		outputs[i] = claim(&wiring.pins[i]);
+	for (int i = 0; i < wiring->driven; i++)
+		outputs[i] = claim(&wiring->pins[i]);
 
 	printf("\nMeasure at the display, against its ground. One pin is high at a time, and R/W\n"
 	       "never. %sCtrl-C stops.\nAll pins are low\n", seconds ? "" : "Enter goes on; ");
 	go_on = wait_for_meter(seconds);
-	for (int i = 0; go_on && i < wiring.count; i++)
-		if (wiring.pins[i].signal != SIGNAL_RW)
-			go_on = hold_high(&wiring.pins[i], outputs[i], seconds);
+	for (int i = 0; go_on && i < wiring->driven; i++)
+		if (wiring->pins[i].signal != SIGNAL_RW)
+			go_on = hold_high(&wiring->pins[i], outputs[i], seconds);
 
-	for (int i = wiring.count; i--;)
+	for (int i = wiring->driven; i--;)
 		gpio_release(outputs[i]);
 
 	if (subject->device)

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A display node's pins, traced to the lines of GPIO chips. */
-
-#include <string.h>
+/* How a display's node, in an overlay or in the running tree, is wired to other nodes. */
 
 #include "base/format.h"
 #include "base/path.h"
@@ -11,8 +9,6 @@
 /* From dt-bindings/gpio/gpio.h */
 #define GPIO_ACTIVE_LOW	1
 #define GPIO_OPEN_DRAIN	6
-
-#define MAX_CELLS	64
 
 static const struct {
 	const char *property, *name, *parameter;
@@ -25,30 +21,8 @@ static const struct {
 	[SIGNAL_BACKLIGHT] = { "backlight", "backlight", "pin_bl", false },
 };
 
-static void trace(struct pin *pin, const uint32_t *specifier, uint32_t size)
+static void name_pins(struct pin *pins, int count, enum signal signal)
 {
-	const char *chip = tree_device(pin->controller, "gpio", 0);
-	uint32_t flags = size > 1 ? specifier[1] : 0;
-
-	pin->chip_exists = chip;
-	pin->line.offset = specifier[0];
-	pin->line.active_low = flags & GPIO_ACTIVE_LOW;
-	pin->line.open_drain = (flags & GPIO_OPEN_DRAIN) == GPIO_OPEN_DRAIN;
-
-	/* Only a controller's driver knows how it numbers banks; a guess could drive any pin. */
-	if (chip && size <= 2 && !tree_device(pin->controller, "gpio", 1))
-		pin->line.chip = format("/dev/%s", last_component(chip));
-}
-
-const char *wiring_property(enum signal signal)
-{
-	return format("%s-gpios", signals[signal].property);
-}
-
-/* Names the @count pins that have been put after the last, and counts them in. */
-void wiring_add(struct wiring *wiring, int count, enum signal signal)
-{
-	struct pin *pins = wiring->pins + wiring->count;
 	int first = signal == SIGNAL_DATA ? 8 - count : 1;
 
 	for (int i = 0; i < count; i++) {
@@ -60,53 +34,89 @@ void wiring_add(struct wiring *wiring, int count, enum signal signal)
 		if (signal == SIGNAL_DATA || i)
 			pins[i].parameter = format("%s%d", pins[i].parameter, first + i);
 	}
-	wiring->count += count;
 }
 
-static void read_signal(struct wiring *wiring, const char *node, const char *property,
+/* @stem is the property's name without its "s". The kernel takes it either way. */
+static void read_signal(struct wiring *wiring, struct node node, const char *stem,
 			enum signal signal)
 {
+	const char *plural = format("%ss", stem), *name = node_has(node, plural) ? plural : stem;
+	int total = node_cells(node, name), count = 0;
 	struct pin *pins = wiring->pins + wiring->count;
-	uint32_t cells[MAX_CELLS], size = 0;
-	size_t total;
-	int count = 0;
 
-	/* The kernel takes NAME-gpio as well as NAME-gpios. */
-	total = tree_cells(node, property, cells, MAX_CELLS);
-	if (!total)
-		total = tree_cells(node, format("%s-gpio", signals[signal].property), cells,
-				   MAX_CELLS);
 	if (!total && signals[signal].required)
-		wiring->flaw = format("%s is missing", property);
+		wiring->flaw = format("%s is missing", plural);
 
-	for (size_t at = 0; at < total; at += 1 + size) {
-		const char *controller = tree_by_phandle(cells[at]);
+	for (int at = 0; at < total; count++) {
+		struct node controller = node_follow(node, name, at++);
+		uint32_t size = node_cell(controller, "#gpio-cells", 0);
+		uint32_t flags = size > 1 ? node_cell(node, name, at + 1) : 0;
 
-		if (count == MAX_PINS_A_SIGNAL || !controller ||
-		    !tree_cells(controller, "#gpio-cells", &size, 1) || !size || size >= total - at) {
-			wiring->flaw = format("%s is not a list of up to %d GPIO lines", property,
+		if (count == MAX_PINS_A_SIGNAL || !size || size > (uint32_t)(total - at)) {
+			wiring->flaw = format("%s is not a list of up to %d GPIO lines", plural,
 					      MAX_PINS_A_SIGNAL);
 			break;
 		}
 		pins[count].controller = controller;
-		trace(&pins[count++], cells + at + 1, size);
+		pins[count].line.offset = node_cell(node, name, at);
+		pins[count].line.active_low = flags & GPIO_ACTIVE_LOW;
+		pins[count].line.open_drain = (flags & GPIO_OPEN_DRAIN) == GPIO_OPEN_DRAIN;
+		at += size;
 	}
 
-	wiring_add(wiring, count, signal);
+	name_pins(pins, count, signal);
+	wiring->count += count;
 }
 
-void wiring_read(struct wiring *wiring, const char *node)
+void wiring_read(struct wiring *wiring, struct node display, bool has_pins)
 {
-	memset(wiring, 0, sizeof(*wiring));
-	for (enum signal signal = 0; signal < SIGNALS; signal++)
-		read_signal(wiring, node, wiring_property(signal), signal);
+	struct node chip = has_pins ? node_follow(display, "data-gpios", 0) : display;
+
+	*wiring = (struct wiring){
+		.pulses = node_follow(node_follow(display, "backlight", 0), "pwms", 0),
+		.led = node_follow(node_child(display, "light"), "leds", 0),
+	};
+	/* An I2C address is one cell, where a range of memory is at least two. */
+	if (node_cells(chip, "reg") == 1) {
+		wiring->link = has_pins ? ON_BACKPACK : I2C_BUILT_IN;
+		wiring->i2c_chip = chip;
+	}
+
+	for (enum signal signal = 0; has_pins && signal < SIGNALS; signal++)
+		read_signal(wiring, display, format("%s-gpio", signals[signal].property), signal);
+	wiring->driven = wiring->count;
+	if (!wiring_pin(wiring, "pin_bl"))
+		read_signal(wiring, wiring->pulses, "gpio", SIGNAL_BACKLIGHT);
 }
 
-/* Adds the pin of @pwm, if that is a pwm-gpio and the light has no other. */
-void wiring_read_dimmed(struct wiring *wiring, const char *pwm)
+/* Only a controller's driver knows how it numbers banks, and a guess could drive any pin. */
+void wiring_trace(struct wiring *wiring)
 {
-	if (!wiring->count || wiring->pins[wiring->count - 1].signal != SIGNAL_BACKLIGHT)
-		read_signal(wiring, pwm, "gpios", SIGNAL_BACKLIGHT);
+	for (struct pin *pin = wiring->pins; pin < wiring->pins + wiring->count; pin++) {
+		const char *chip = tree_device(pin->controller, "gpio", 0);
+
+		if (chip && node_cell(pin->controller, "#gpio-cells", 0) <= 2 &&
+		    !tree_device(pin->controller, "gpio", 1))
+			pin->line.chip = format("/dev/%s", last_component(chip));
+	}
+}
+
+const struct pin *wiring_pin(const struct wiring *wiring, const char *parameter)
+{
+	FOR_EACH_PIN(pin, wiring)
+		if (!strcmp(pin->parameter, parameter))
+			return pin;
+
+	return NULL;
+}
+
+const struct pin *wiring_pin_at(const struct wiring *wiring, unsigned int number)
+{
+	FOR_EACH_PIN(pin, wiring)
+		if (pin->line.offset == number)
+			return pin;
+
+	return NULL;
 }
 
 const char *wiring_place(const struct pin *pin)

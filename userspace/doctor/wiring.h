@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A display node's pins, traced to the lines of GPIO chips. */
+/* How a display's node, in an overlay or in the running tree, is wired to other nodes. */
 #ifndef LCDCTL_WIRING_H
 #define LCDCTL_WIRING_H
 
 #include "gpio.h"
+#include "node.h"
 
 /* R/W is first so that a walk lowers it first, which stops the display driving the data lines. */
 enum signal { SIGNAL_RW, SIGNAL_ENABLE, SIGNAL_RS, SIGNAL_DATA, SIGNAL_BACKLIGHT, SIGNALS };
@@ -14,21 +15,29 @@ struct pin {
 	enum signal signal;
 	const char *name;	/* as printed on the module */
 	const char *parameter;	/* the overlays' name for it */
-	const char *controller;	/* the GPIO controller's node */
-	bool chip_exists;
-	struct gpio_line line;	/* .chip is NULL if the chip is missing or has several banks */
+	struct node controller;
+	struct gpio_line line;	/* .chip is NULL until wiring_trace() has found it */
 };
 
 struct wiring {
+	enum { ON_OWN_PINS, ON_BACKPACK, I2C_BUILT_IN } link;
+	struct node i2c_chip;	/* the backpack, or the display itself */
+	struct node pulses;	/* the PWM that dims the light */
+	struct node led;	/* the first of a light that is made of LEDs */
+
 	struct pin pins[SIGNALS * MAX_PINS_A_SIGNAL];
 	int count;
+	int driven;		/* the driver holds that many; one more is the pin of @pulses */
 	const char *flaw;	/* what is wrong with the node's *-gpios properties, or NULL */
 };
 
-const char *wiring_property(enum signal signal);
-void wiring_add(struct wiring *wiring, int count, enum signal signal);
-void wiring_read(struct wiring *wiring, const char *node);
-void wiring_read_dimmed(struct wiring *wiring, const char *pwm);
+#define FOR_EACH_PIN(pin, wiring) \
+	for (const struct pin *pin = (wiring)->pins; pin < (wiring)->pins + (wiring)->count; pin++)
+
+void wiring_read(struct wiring *wiring, struct node display, bool has_pins);
+void wiring_trace(struct wiring *wiring);
+const struct pin *wiring_pin(const struct wiring *wiring, const char *parameter);
+const struct pin *wiring_pin_at(const struct wiring *wiring, unsigned int number);
 const char *wiring_place(const struct pin *pin);
 
 #endif

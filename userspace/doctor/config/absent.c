@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What never reaches the display: a missing line, and parameters that stand in the wrong place. */
 
-#include <glob.h>
-
 #include "base/path.h"
 #include "base/sysfs.h"
 #include "checks.h"
 #include "doctor/checks.h"
+#include "doctor/file.h"
 #include "doctor/i2c.h"
 #include "doctor/pi.h"
 #include "doctor/report.h"
@@ -17,24 +16,23 @@
 /* Only its owner knows which bus the backpack is on, so each is listed. */
 static void report_without_overlays(void)
 {
-	glob_t buses;
+	struct words buses = file_matches(format("%s/i2c-[0-9]*", I2C_DEVICES));
 
 	report_problem("the kernel has not been told of a display");
-	if (glob(format("%s/i2c-[0-9]*", I2C_DEVICES), 0, NULL, &buses)) {
+	if (!buses.count) {
 		report_cure("there is no I2C bus either; turn one on, and run this again");
 		return;
 	}
 
 	report_cure("give a backpack's size and address to the one bus that it is on:");
-	for (size_t i = 0; i < buses.gl_pathc; i++)
-		report_line("echo " NEW_DEVICE " | sudo tee %s/new_device  # %s", buses.gl_pathv[i],
-			    sysfs_read(buses.gl_pathv[i], "name") ?: "");
+	for (size_t i = 0; i < buses.count; i++)
+		report_line("echo " NEW_DEVICE " | sudo tee %s/new_device  # %s", buses.all[i],
+			    sysfs_read(buses.all[i], "name") ?: "");
 	report_cure("to repeat that at each boot, put this in /etc/udev/rules.d/61-my-display.rules, "
 		    "with that bus:");
 	report_line("ACTION==\"add\", SUBSYSTEM==\"i2c\", KERNEL==\"%s\", "
 		    "ATTR{new_device}=\"" NEW_DEVICE "\"",
-		    buses.gl_pathc == 1 ? last_component(buses.gl_pathv[0]) : "i2c-N");
-	globfree(&buses);
+		    buses.count == 1 ? last_component(buses.all[0]) : "i2c-N");
 }
 
 /* @config is NULL if there is none that can be read. */

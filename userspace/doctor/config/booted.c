@@ -1,55 +1,37 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Compares what config.txt asks for with the device tree that booted. */
 
-#include <ctype.h>
-#include <string.h>
 #include <sys/sysinfo.h>
 
 #include "base/format.h"
-#include "base/path.h"
-#include "base/sysfs.h"
 #include "checks.h"
 #include "doctor/tree.h"
 #include "plan.h"
 
-#define MAX_CELLS	64
-
 enum likeness { SAME_PATH, SAME_NAME, ANY_NODE, LIKENESSES };
 
-/* Return: the path of a display that is itself on I2C, or "". Its bus may be a label or alias. */
-static const char *planned_path(const struct plan *plan)
+static bool is_on_planned_bus(const struct plan *plan, struct node node)
 {
-	const char *start = "";
-	int length;
-
-	if (!plan->bus || plan->chip != plan->node)
-		return "";
-
-	length = strcspn(plan->bus, "/");
-	if (length)
-		start = sysfs_read(TREE_ROOT, format("aliases/%.*s", length, plan->bus)) ?:
-			sysfs_read(TREE_ROOT, format("__symbols__/%.*s", length, plan->bus));
-
-	return start ? format("%s%s/%s", start, plan->bus + length, plan->name) : "";
+	return plan->wiring.link == I2C_BUILT_IN && node_same(node_parent(node), tree_find(plan->bus));
 }
 
 static void match(struct request *request, struct subjects *subjects, enum likeness likeness)
 {
 	struct plan plan;
 
-	if (request->node || request_line(request)->failed_filter)
+	if (request->booted || request_line(request)->failed_filter)
 		return;
 
 	plan = plan_of(request);
-	for (size_t i = 0; i < subjects->count && !request->node; i++) {
+	for (size_t i = 0; i < subjects->count && !request->booted; i++) {
 		struct subject *subject = &subjects->all[i];
 
-		if (!subject->node || subject->request)
+		if (!subject->node.tree || subject->request)
 			continue;
-		if (!strcmp(subject->name, planned_path(&plan)) ||
-		    (likeness >= SAME_NAME && !strcmp(last_component(subject->node), plan.name)) ||
+		if ((!strcmp(node_name(subject->node), plan.name) &&
+		     (likeness >= SAME_NAME || is_on_planned_bus(&plan, subject->node))) ||
 		    (likeness == ANY_NODE && !request_parameter(request, "node"))) {
-			request->node = subject->node;
+			request->booted = subject;
 			subject->request = request;
 		}
 	}
@@ -67,83 +49,57 @@ void match_requests(struct requests *requests, struct subjects *subjects)
 			match(&requests->all[i], subjects, likeness);
 }
 
-/* Return: the node of the chip that the display hangs on, if that is an I2C device, or NULL. */
-static const char *i2c_chip(const char *node)
+static bool has_same(struct node planned, struct node booted, const char *name)
 {
-	uint32_t cells[2];
-
-	if (tree_cells(node, "data-gpios", cells, 1))
-		node = tree_by_phandle(cells[0]);
-
-	/* An I2C address is one cell, where a range of memory is at least two. */
-	return node && tree_cells(node, "reg", cells, 2) == 1 ? node : NULL;
-}
-
-/* Phandles are numbered anew at boot, so only pins, strings and lone numbers can be compared. */
-static bool has_same(const struct plan *plan, int planned, const char *node, const char *name)
-{
-	uint32_t cells[MAX_CELLS];
-	size_t count = tree_cells(node, name, cells, MAX_CELLS);
-	bool is_pins = strstr(name, "gpios");
-	int size;
-	const char *value = fdt_getprop(plan->dtbo.tree, planned, name, &size);
+	int size, booted_size;
+	const char *value = node_value(planned, name, &size);
+	const char *booted_value = node_value(booted, name, &booted_size);
 
 	if (!value || !strcmp(name, "phandle"))
 		return true;
-	/* The firmware replaces a banner's escapes. */
-	if (!strcmp(name, "banner"))
-		return sysfs_has(node, name) &&
-		       (strchr(value, '\\') || !strcmp(value, sysfs_read(node, name) ?: ""));
-	if (!is_pins && size > 1 && isalpha((unsigned char)*value) && !value[size - 1])
-		return !strcmp(value, sysfs_read(node, name) ?: "");
-	if (!is_pins && (size != sizeof(*cells) || (!strchr(name, '-') && strcmp(name, "reg")) ||
-			 strstr(name, "-supply")))
-		return sysfs_has(node, name);
+	if (!booted_value)
+		return false;
+	/* At boot, phandles are numbered anew and a banner's escapes are replaced. */
+	if (words_have(&WORDS("backlight", "pwms"), name) ||
+	    (!strcmp(name, "banner") && memchr(value, '\\', size)))
+		return true;
+	if (!strstr(name, "gpios"))
+		return size <= booted_size && !memcmp(value, booted_value, size);
 
-	for (size_t i = 0; i < count; i++)
-		if ((!is_pins || i % 3) && cells[i] != dtbo_cell(&plan->dtbo, planned, name, i))
+	/* A pin is three cells: its chip's phandle, its number and its flags. */
+	for (int i = 0; i < node_cells(planned, name); i++)
+		if (i % 3 && node_cell(planned, name, i) != node_cell(booted, name, i))
 			return false;
 
-	return count * sizeof(*cells) == (size_t)size;
+	return size == booted_size;
 }
 
-static int count_differences(const struct plan *plan, const char *node, const char *chip)
+static bool booted_as_planned(const struct plan *plan, const struct subject *subject)
 {
-	const char *pulses = tree_follow(tree_follow(node, "backlight"), "pwms"), *name;
-	const char *led = tree_follow(node, "light/leds");
-	int count = 0, property;
+	const struct wiring *planned = &plan->wiring, *booted = &subject->wiring;
+	struct words names = node_properties(plan->node);
 
-	if (plan->node < 0)
-		return 0;
+	for (size_t i = 0; i < names.count; i++)
+		if (!has_same(plan->node, subject->node, names.all[i]))
+			return false;
 
-	fdt_for_each_property_offset(property, plan->dtbo.tree, plan->node)
-		if (fdt_getprop_by_offset(plan->dtbo.tree, property, &name, NULL))
-			count += !has_same(plan, plan->node, node, name);
-	if (plan->pulses >= 0 && pulses)
-		count += !has_same(plan, plan->pulses, pulses, "gpios");
-	if (plan->leds >= 0)
-		count += !led || !has_same(plan, plan->leds, format("%s/..", led), "reg");
-	if (chip)
-		count += !has_same(plan, plan->chip, chip, "reg") +
-			 !has_same(plan, plan->chip, chip, "compatible");
-
-	return count;
+	return (!booted->pulses.tree || has_same(planned->pulses, booted->pulses, "gpios")) &&
+	       has_same(node_parent(planned->led), node_parent(booted->led), "reg") &&
+	       has_same(planned->i2c_chip, booted->i2c_chip, "reg") &&
+	       has_same(planned->i2c_chip, booted->i2c_chip, "compatible");
 }
 
 /* Return: how the running tree differs from what @request asks for, or NULL. */
 const char *difference_from_boot(const struct request *request)
 {
+	const struct subject *subject = request->booted;
 	struct plan plan = plan_of(request);
-	const char *chip;
 
-	if (!request->node)
+	if (!subject)
 		return "the overlay is not loaded";
-
-	chip = i2c_chip(request->node);
-	if (plan.node >= 0 && (plan.chip >= 0) != !!chip)
-		return format("the display that booted is %son I2C", chip ? "" : "not ");
-
-	if (request_is_uncertain(request) || !count_differences(&plan, request->node, chip))
+	if (plan.node.tree && !plan.bus != !subject->wiring.i2c_chip.tree)
+		return format("the display that booted is %son I2C", plan.bus ? "not " : "");
+	if (request_is_uncertain(request) || booted_as_planned(&plan, subject))
 		return NULL;
 
 	return "the display booted with other settings";

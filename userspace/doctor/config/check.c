@@ -56,7 +56,7 @@ static void note_idle_supply(const struct request *request)
 {
 	struct plan plan = plan_of(request);
 
-	if (request_parameter(request, "supply_5v") && plan.node >= 0 && !plan_is(&plan, ST7032))
+	if (request_parameter(request, "supply_5v") && plan.node.tree && !node_is(plan.node, ST7032))
 		report_note("%s: supply_5v does nothing without board=st7032",
 			    config_place(request_line(request)));
 }

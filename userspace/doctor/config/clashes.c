@@ -14,7 +14,7 @@ static bool apply_together(const struct config_line *one, const struct config_li
 
 static bool sets_pwm_pins(const struct dtbo *dtbo)
 {
-	return dtbo->file && dtbo_sets(dtbo, "pwm", "pinctrl-0");
+	return dtbo_sets(dtbo, "pwm", "pinctrl-0");
 }
 
 static struct fault display_clash(const struct plan *plan, const struct request *request)
@@ -22,28 +22,25 @@ static struct fault display_clash(const struct plan *plan, const struct request 
 	const char *place = config_place(request_line(request));
 	struct plan other = plan_of(request);
 
-	if (other.node < 0)
+	if (!other.node.tree)
 		return NO_FAULT;
 	if (plan->bus && other.bus && !strcmp(plan->bus, other.bus) &&
 	    plan->address == other.address)
 		return FAULT("delete one; or for two displays, give each its own addr and node",
 			     "%s has the same address, 0x%02x", place, plan->address);
-	if (plan->chip != plan->node && !strcmp(plan->name, other.name))
+	if (plan->wiring.link != I2C_BUILT_IN && !strcmp(plan->name, other.name))
 		return FAULT("delete one; or for two displays, give each a name, as in node=second",
 			     "%s describes the same display, and the two get mixed up", place);
 	if (sets_pwm_pins(&plan->dtbo) && sets_pwm_pins(&other.dtbo))
 		return FAULT(NULL, "%s has contrast_pwm too, and only one display can", place);
-	if (sets_pwm_pins(&plan->dtbo) && other.chip < 0 && plan_pin_at(&other, PI_CONTRAST_GPIO))
+	if (sets_pwm_pins(&plan->dtbo) && !other.bus && wiring_pin_at(&other.wiring, PI_CONTRAST_GPIO))
 		return FAULT("move that wire to another GPIO, or leave contrast_pwm out",
 			     "contrast_pwm is on GPIO%d, which %s has too", PI_CONTRAST_GPIO, place);
 
-	for (int i = 0; plan->chip < 0 && other.chip < 0 && i < plan->wiring.count; i++) {
-		const struct pin *pin = &plan->wiring.pins[i];
-
-		if (plan_pin_at(&other, pin->line.offset))
+	FOR_EACH_PIN(pin, &plan->wiring)
+		if (!plan->bus && !other.bus && wiring_pin_at(&other.wiring, pin->line.offset))
 			return FAULT("give each display pins of its own", "%s is GPIO%u, which %s has too",
 				     pin->parameter, pin->line.offset, place);
-	}
 
 	return NO_FAULT;
 }
@@ -62,8 +59,10 @@ static struct fault pwm_clash(const struct request *request)
 		    !other.overlay || words_have(&DISPLAY_OVERLAYS, other.overlay))
 			continue;
 
+		if (overlay_read(&dtbo, config, other.overlay))
+			dtbo_merge(&dtbo);
 		if (words_have(&WORDS("pwm", "pwm-2chan", "pwm-ir-tx"), other.overlay) ||
-		    (overlay_read(&dtbo, config, other.overlay) && sets_pwm_pins(&dtbo)))
+		    sets_pwm_pins(&dtbo))
 			return FAULT("remove one of them; a potentiometer can set the contrast",
 				     "contrast_pwm clashes with dtoverlay=%s at %s: each sets the "
 				     "PWM's pins, and only the later one keeps them",

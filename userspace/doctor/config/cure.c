@@ -13,7 +13,7 @@ static struct fault first_fault(struct request *request)
 	struct fault fault = wording_fault(request);
 	struct plan plan = plan_of(request);
 
-	if (fault.cause || plan.node < 0 || request_is_uncertain(request))
+	if (fault.cause || !plan.node.tree || request_is_uncertain(request))
 		return fault;
 
 	fault = rule_fault(request, &plan);
@@ -43,7 +43,7 @@ static bool is_cured(const struct request *request)
 		}
 	}
 
-	return plan_of(&again).node >= 0 && !first_fault(&again).cause;
+	return plan_of(&again).node.tree && !first_fault(&again).cause;
 }
 
 void print_corrections(struct request *request)

@@ -1,12 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The conditional filters of config.txt, such as [pi4]: which of them this machine passes. */
 
-#include <string.h>
-
-#include "base/sysfs.h"
+#include "base/cli.h"
 #include "doctor/pi.h"
 #include "doctor/tree.h"
-#include "doctor/words.h"
 #include "filter.h"
 
 #define BOARD_TYPE		"[board-type="
@@ -20,14 +17,12 @@ static enum verdict passes_if(bool condition)
 
 static enum verdict judge_model(const char *filter)
 {
+	uint32_t revision = node_cell(tree_find("/system"), "linux,revision", 0);
 	const char *passed = pi_filters();
-	uint32_t revision;
 
 	if (!starts_with(filter, BOARD_TYPE))
 		return passed ? passes_if(strstr(passed, filter)) : FILTER_UNKNOWN;
-
-	if (!tree_cells(TREE_ROOT, "system/linux,revision", &revision, 1) ||
-	    !(revision & REVISION_HAS_TYPE))
+	if (!(revision & REVISION_HAS_TYPE))
 		return FILTER_UNKNOWN;
 
 	return passes_if(strtoul(filter + strlen(BOARD_TYPE), NULL, 0) == (revision >> 4 & 0xff));
@@ -35,20 +30,13 @@ static enum verdict judge_model(const char *filter)
 
 static enum verdict judge_serial(const char *filter)
 {
-	const char *serial = sysfs_read(TREE_ROOT, "serial-number");
+	const char *serial = node_string(tree_root(), "serial-number", 0);
 
 	if (!serial || strlen(serial) < SERIAL_DIGITS)
 		return FILTER_UNKNOWN;
 
 	serial += strlen(serial) - SERIAL_DIGITS;
 	return passes_if(strtoul(serial, NULL, 16) == (uint32_t)strtoull(filter + 1, NULL, 16));
-}
-
-static enum verdict judge_tryboot(void)
-{
-	uint32_t tryboot;
-
-	return passes_if(tree_cells(TREE_ROOT, "chosen/bootloader/tryboot", &tryboot, 1) && tryboot);
 }
 
 static enum filter_kind kind_of(const char *filter)
@@ -73,7 +61,7 @@ static enum verdict judge(const char *filter, enum filter_kind kind)
 	case FILTER_SERIAL:
 		return judge_serial(filter);
 	case FILTER_TRYBOOT:
-		return judge_tryboot();
+		return passes_if(node_cell(tree_find("/chosen/bootloader"), "tryboot", 0));
 	default:
 		/* Such as a monitor's name or a pin's level, which only the firmware saw */
 		return FILTER_UNKNOWN;

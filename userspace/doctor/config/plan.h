@@ -9,19 +9,13 @@
 
 struct plan {
 	struct dtbo dtbo;
-	int node;		/* the display; negative if the overlay cannot be read */
-	int chip;		/* the I2C device, which may be the display; negative if none */
-	int pulses;		/* the PWM that dims the light; negative if none */
-	int leds;		/* the chip of a light made of LEDs; negative if none */
-	const char *name, *bus;
+	struct node node;	/* the display; none if the overlay cannot be read */
+	struct wiring wiring;
+	const char *name;
+	const char *bus;	/* its label or path; NULL unless it is on I2C */
 	uint32_t address, columns, rows;
-	struct wiring wiring;	/* only each pin's names and number */
 };
 
 struct plan plan_of(const struct request *request);
-bool plan_has(const struct plan *plan, const char *property);
-bool plan_is(const struct plan *plan, const char *compatible);
-const struct pin *plan_pin(const struct plan *plan, const char *parameter);
-const struct pin *plan_pin_at(const struct plan *plan, unsigned int number);
 
 #endif

@@ -11,7 +11,7 @@ struct request {
 	const struct config *config;
 	struct statement *statements;	/* the dtoverlay line is first */
 	size_t count;
-	const char *node;		/* the node that it gave at boot, or NULL */
+	const struct subject *booted;	/* the display that it gave at boot, or NULL */
 	int edits;			/* since its lines were last printed */
 
 	const struct requests *peers;	/* all of the file's, with this one at @index */

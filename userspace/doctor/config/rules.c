@@ -22,7 +22,7 @@ static struct fault model_fault(struct request *request, const struct plan *plan
 	struct parameter parameter;
 	struct plan own;
 
-	if (!model || plan->chip == plan->node || plan_is(plan, "hit,hd44780"))
+	if (!model || plan->wiring.link == I2C_BUILT_IN || node_is(plan->node, "hit,hd44780"))
 		return NO_FAULT;
 
 	parameter = *model;
@@ -44,9 +44,9 @@ static struct fault st7032_fault(const struct plan *plan)
 	if (plan->columns > 16 || plan->rows > 2)
 		return FAULT(NULL, "board=st7032 has at most 16 columns and 2 rows, so it cannot "
 			     "be %ux%u", plan->columns, plan->rows);
-	if (plan_has(plan, "hit,font-5x10"))
+	if (node_has(plan->node, "hit,font-5x10"))
 		return FAULT("leave font_5x10 out", "board=st7032 has no font of 5x10 dots");
-	if (plan_has(plan, "pwms"))
+	if (node_has(plan->node, "pwms"))
 		return FAULT("leave contrast_pwm out; 'lcdctl contrast' works without it",
 			     "board=st7032 sets its own contrast");
 
@@ -55,9 +55,9 @@ static struct fault st7032_fault(const struct plan *plan)
 
 static struct fault size_fault(const struct plan *plan)
 {
-	uint32_t fold = dtbo_cell(&plan->dtbo, plan->node, "internal-buffer-width", 0);
+	uint32_t fold = node_cell(plan->node, "internal-buffer-width", 0);
 	uint32_t columns = plan->columns, rows = plan->rows;
-	bool split = plan_has(plan, "hit,split-row");
+	bool split = node_has(plan->node, "hit,split-row");
 
 	if (rows < 1 || rows > 4)
 		return FAULT(NULL, "display_height must be from 1 to 4");
@@ -66,13 +66,13 @@ static struct fault size_fault(const struct plan *plan)
 	if (split && (rows != 1 || columns % 2))
 		return FAULT(NULL, "split_row needs one row of an even width, not a %ux%u", columns,
 			     rows);
-	if (plan_has(plan, "hit,font-5x10") && (rows != 1 || split))
+	if (node_has(plan->node, "hit,font-5x10") && (rows != 1 || split))
 		return FAULT(NULL, "font_5x10 needs one row, and no split_row");
-	if (plan_pin(plan, "pin_en2") && rows <= 2)
+	if (wiring_pin(&plan->wiring, "pin_en2") && rows <= 2)
 		return FAULT(NULL, "pin_en2 is for rows 3 and 4, and this display is a %ux%u",
 			     columns, rows);
-	if (plan_has(plan, "internal-buffer-width") && rows > 2 && 2 * columns <= LINE_SIZE &&
-	    !plan_pin(plan, "pin_en2") && (fold < columns || fold > LINE_SIZE - columns))
+	if (node_has(plan->node, "internal-buffer-width") && rows > 2 && 2 * columns <= LINE_SIZE &&
+	    !wiring_pin(&plan->wiring, "pin_en2") && (fold < columns || fold > LINE_SIZE - columns))
 		return FAULT(NULL, "buffer_width must be from %u to %u for a %ux%u", columns,
 			     LINE_SIZE - columns, columns, rows);
 
@@ -94,7 +94,7 @@ static const char *rewire(struct request *request, const struct plan *plan, cons
 			  const char *parameter)
 {
 	for (const int *gpio = pi_spare_gpios; *gpio; gpio++) {
-		if (!plan_pin_at(plan, *gpio) && !is_named(request->config, *gpio)) {
+		if (!wiring_pin_at(&plan->wiring, *gpio) && !is_named(request->config, *gpio)) {
 			request_set(request, parameter, format("%d", *gpio));
 			return format("connect %s to GPIO%d, or give %s the GPIO that it is on",
 				      signal, *gpio, parameter);
@@ -106,14 +106,14 @@ static const char *rewire(struct request *request, const struct plan *plan, cons
 
 static struct fault second_enable_fault(struct request *request, const struct plan *plan)
 {
-	const struct pin *rw = plan_pin(plan, "pin_rw");
+	const struct pin *rw = wiring_pin(&plan->wiring, "pin_rw");
 	const char *advice = NULL;
 
-	if (plan->chip == plan->node)
+	if (plan->wiring.link == I2C_BUILT_IN)
 		return FAULT(NULL, "this board has one controller, and a %ux%u needs two",
 			     plan->columns, plan->rows);
 
-	if (plan->chip < 0) {
+	if (!plan->bus) {
 		advice = rewire(request, plan, "E2", "pin_en2");
 	} else if (rw && !request_parameter(request, "pin_rw")) {
 		advice = "connect E2 to the backpack's pin for R/W, and the display's R/W to ground";
@@ -125,11 +125,11 @@ static struct fault second_enable_fault(struct request *request, const struct pl
 
 static struct fault read_fault(struct request *request, const struct plan *plan)
 {
-	if (plan->chip == plan->node)
+	if (plan->wiring.link == I2C_BUILT_IN)
 		return FAULT("leave read out", "a board with I2C built in cannot be used with read");
-	if (plan->chip >= 0)
+	if (plan->bus)
 		return FAULT("leave read out", "read needs pin_rw, and this backpack has none%s",
-			     plan_pin(plan, "pin_en2") ? ", since pin_en2 takes its place" : "");
+			     wiring_pin(&plan->wiring, "pin_en2") ? ", since pin_en2 takes its place" : "");
 
 	return FAULT(format("leave read out; or fit a two-way level shifter to the data lines, since "
 			    "a 5 V display would destroy the Pi's pins, and %s",
@@ -144,7 +144,7 @@ static struct fault twin_fault(struct request *request, const struct plan *plan,
 	bool by_default = !request_parameter(request, other->parameter);
 
 	/* A backpack's pins are soldered, so only its owner can know the other's place. */
-	if (by_default && plan->chip < 0)
+	if (by_default && !plan->bus)
 		advice = rewire(request, plan, other->name, other->parameter);
 	return FAULT(advice, "%s=%u is the same pin as %s%s", given->parameter, given->line.offset,
 		     other->parameter, by_default ? ", which has it by default" : "");
@@ -152,11 +152,11 @@ static struct fault twin_fault(struct request *request, const struct plan *plan,
 
 static struct fault pin_fault(struct request *request, const struct plan *plan)
 {
-	const struct pin *end = plan->wiring.pins + plan->wiring.count, *pin;
+	const struct pin *on_pwm = wiring_pin_at(&plan->wiring, PI_CONTRAST_GPIO);
 	bool has_more = request->config->this_machine && pi_is_compute_module();
 
-	for (pin = plan->wiring.pins; pin < end; pin++) {
-		if (plan->chip >= 0 && pin->line.offset > LAST_EXPANDER_PIN)
+	FOR_EACH_PIN(pin, &plan->wiring) {
+		if (plan->bus && pin->line.offset > LAST_EXPANDER_PIN)
 			return FAULT(NULL, "%s=%u is not one of the backpack's own pins, 0 to 7",
 				     pin->parameter, pin->line.offset);
 		if (pin->line.offset > PI_LAST_HEADER_GPIO && !has_more)
@@ -165,8 +165,8 @@ static struct fault pin_fault(struct request *request, const struct plan *plan)
 				     pin->parameter, pin->line.offset);
 	}
 
-	for (pin = plan->wiring.pins; pin < end; pin++) {
-		const struct pin *twin = plan_pin_at(plan, pin->line.offset);
+	FOR_EACH_PIN(pin, &plan->wiring) {
+		const struct pin *twin = wiring_pin_at(&plan->wiring, pin->line.offset);
 
 		if (twin != pin && request_parameter(request, twin->parameter))
 			return twin_fault(request, plan, twin, pin);
@@ -175,18 +175,17 @@ static struct fault pin_fault(struct request *request, const struct plan *plan)
 	}
 
 	/* The driver cannot see this: the kernel lets a GPIO take its pin from the PWM. */
-	pin = plan_pin_at(plan, PI_CONTRAST_GPIO);
-	if (pin && plan->chip < 0 && plan_has(plan, "pwms"))
+	if (on_pwm && !plan->bus && node_has(plan->node, "pwms"))
 		return FAULT("move that wire to another GPIO, or leave contrast_pwm out",
-			     "%s=%u is the pin of contrast_pwm", pin->parameter, pin->line.offset);
+			     "%s=%d is the pin of contrast_pwm", on_pwm->parameter, PI_CONTRAST_GPIO);
 
 	return NO_FAULT;
 }
 
 struct fault rule_fault(struct request *request, const struct plan *plan)
 {
-	uint32_t clock = dtbo_cell(&plan->dtbo, plan->node, "clock-frequency", 0);
-	struct fault fault = plan_is(plan, ST7032) ? st7032_fault(plan) :
+	uint32_t clock = node_cell(plan->node, "clock-frequency", 0);
+	struct fault fault = node_is(plan->node, ST7032) ? st7032_fault(plan) :
 			     model_fault(request, plan);
 
 	if (!fault.cause)
@@ -196,17 +195,17 @@ struct fault rule_fault(struct request *request, const struct plan *plan)
 	if (fault.cause)
 		return fault;
 
-	if (plan_has(plan, "clock-frequency") && (clock < 20000 || clock > 1000000))
+	if (node_has(plan->node, "clock-frequency") && (clock < 20000 || clock > 1000000))
 		return FAULT(NULL, "clock must be from 20000 to 1000000, in Hz");
-	if (dtbo_cell(&plan->dtbo, plan->node, "backlight-timeout-sec", 0) > MAX_TIMEOUT_SECONDS)
+	if (node_cell(plan->node, "backlight-timeout-sec", 0) > MAX_TIMEOUT_SECONDS)
 		return FAULT(NULL, "bl_timeout must be from 0 to %d seconds", MAX_TIMEOUT_SECONDS);
-	if (plan->pulses >= 0 && request->config->this_machine && kernel_lacks("pwm-gpio"))
+	if (plan->wiring.pulses.tree && request->config->this_machine && kernel_lacks("pwm-gpio"))
 		return FAULT("leave bl_pwm out; pin_bl alone switches the light on and off",
 			     "bl_pwm needs the driver pwm-gpio, which this kernel lacks, so the "
 			     "display would wait for its backlight for ever");
-	if (plan->rows > 2 && 2 * plan->columns > LINE_SIZE && !plan_pin(plan, "pin_en2"))
+	if (plan->rows > 2 && 2 * plan->columns > LINE_SIZE && !wiring_pin(&plan->wiring, "pin_en2"))
 		return second_enable_fault(request, plan);
-	if (plan_has(plan, "hit,read-enable") && !plan_pin(plan, "pin_rw"))
+	if (node_has(plan->node, "hit,read-enable") && !wiring_pin(&plan->wiring, "pin_rw"))
 		return read_fault(request, plan);
 
 	return NO_FAULT;

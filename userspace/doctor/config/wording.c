@@ -3,7 +3,6 @@
 
 #include <ctype.h>
 
-#include "base/sysfs.h"
 #include "doctor/i2c.h"
 #include "doctor/report.h"
 #include "doctor/tree.h"
@@ -33,7 +32,7 @@ static struct fault line_fault(struct request *request, struct statement *statem
 /* A parameter that the overlay lacks goes to the board's own tree. */
 static bool board_takes(const struct config *config, const char *name)
 {
-	return (config->this_machine && sysfs_has(TREE_ROOT, format("__overrides__/%s", name))) ||
+	return (config->this_machine && node_has(tree_find("/__overrides__"), name)) ||
 	       words_have(&WORDS("audio", "i2s", "spi", "i2c_arm", "i2c_vc", "i2c_baudrate",
 				 "i2c_arm_baudrate", "i2c_vc_baudrate", "i2c0_baudrate",
 				 "i2c1_baudrate"), name);
@@ -55,7 +54,7 @@ static struct fault name_fault(struct request *request, struct statement *statem
 {
 	const char *overlay = request->statements->overlay, *name = parameter->name;
 	const char *ours = strstr(overlay, "i2c") ? "textlcd-i2c" : "textlcd";
-	struct words names = dtbo_parameters(dtbo);
+	struct words names = node_properties(dtbo->parameters);
 	struct dtbo other;
 
 	if (overlay_read_installed(&other, overlay) && dtbo_takes(&other, name))
