@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Whether the module is there and has taken a display's node, and if not, why. */
 
-#include <errno.h>
-#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/utsname.h>
@@ -17,31 +15,6 @@
 #include "report.h"
 #include "tree.h"
 
-/* Return: what follows @text on the first line that has it (or starts with it), or NULL. */
-static const char *find_in_file(const char *path, const char *text, bool at_start)
-{
-	FILE *file = fopen(path, "re");
-	const char *rest = NULL;
-	char *line = NULL;
-	size_t size = 0;
-
-	if (!file)
-		return NULL;
-
-	while (!rest && getline(&line, &size, file) > 0) {
-		const char *found = strstr(line, text);
-
-		if (found && (found == line || !at_start)) {
-			found += strlen(text);
-			rest = must(strndup(found, strcspn(found, "\n")));
-		}
-	}
-	free(line);
-	fclose(file);
-
-	return rest;
-}
-
 static const char *running_release(void)
 {
 	static struct utsname kernel;
@@ -53,8 +26,8 @@ static const char *running_release(void)
 /* @list is a file that depmod makes. */
 static bool is_listed(const char *list, const char *module)
 {
-	return find_in_file(format("%s/%s/%s", rooted("/lib/modules"), running_release(), list),
-			    format("/%s.ko", module), false);
+	return strstr(file_text(format("%s/%s/%s", rooted("/lib/modules"), running_release(), list)),
+		      format("/%s.ko", module));
 }
 
 /* Return: false too if the kernel's lists of its modules are not there. */
@@ -87,32 +60,16 @@ void check_module(void)
 static const char *last_complaint(const char *device)
 {
 	const char *prefix = format(";%s %s: ", our_driver_for(device), last_component(device));
-	int log = open(rooted("/dev/kmsg"), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-	char record[8192], *last = NULL;
+	char *log = file_text(rooted("/dev/kmsg"));
+	const char *last = NULL;
 
-	if (log < 0)
-		return NULL;
+	while (log) {
+		const char *message = strstr(strsep(&log, "\n"), prefix);
 
-	for (;;) {
-		ssize_t length = read(log, record, sizeof(record) - 1);
-		const char *message;
-
-		/* The log has overwritten some records. */
-		if (length < 0 && errno == EPIPE)
-			continue;
-		if (length <= 0)
-			break;
-
-		record[length] = '\0';
-		record[strcspn(record, "\n")] = '\0';
-		message = strstr(record, prefix);
 		/* Skip the driver core's own line, which gives only an error number. */
-		if (message && !strstr(message, "failed with error")) {
-			free(last);
-			last = must(strdup(message + strlen(prefix)));
-		}
+		if (message && !strstr(message, "failed with error"))
+			last = message + strlen(prefix);
 	}
-	close(log);
 
 	return last;
 }
@@ -134,12 +91,15 @@ static bool report_awaited(struct node node)
 
 static void check_deferral(const char *device)
 {
-	const char *reason = find_in_file(rooted("/sys/kernel/debug/devices_deferred"),
-					  format("%s\t", last_component(device)), true);
+	const char *list = format("\n%s", file_text(rooted("/sys/kernel/debug/devices_deferred")));
+	const char *start = format("\n%s\t", last_component(device));
+	char *reason = strstr(list, start);
 
 	if (!reason)
 		return;
 
+	reason += strlen(start);
+	reason[strcspn(reason, "\n")] = '\0';
 	report_problem("its probe is deferred: %s", *reason ? reason : "it waits for a device");
 	report_cure("bring up the GPIO chip, PWM, DAC, backlight or regulator that the node names");
 }

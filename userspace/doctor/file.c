@@ -2,6 +2,7 @@
 /* Finds and reads small files, and refuses one that would take long or never end. */
 
 #include <errno.h>
+#include <fcntl.h>
 #include <glob.h>
 #include <stdio.h>
 #include <unistd.h>
@@ -33,6 +34,24 @@ int file_read(struct file *file, const char *path)
 	fclose(stream);
 
 	return ret;
+}
+
+/* For the kernel's lists, whose size is not known. Return: "" if it cannot be read. */
+char *file_text(const char *path)
+{
+	int file = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	char chunk[8192], *text;
+	ssize_t length;
+	size_t size;
+	FILE *copy = must(open_memstream(&text, &size));
+
+	/* /dev/kmsg gives EPIPE where records have been overwritten, and then goes on. */
+	while ((length = read(file, chunk, sizeof(chunk))) > 0 || (length && errno == EPIPE))
+		fwrite(chunk, 1, length > 0 ? length : 0, copy);
+	fclose(copy);
+	close(file);
+
+	return must(text);
 }
 
 /* Return: the paths that match, in order. */

@@ -18,6 +18,7 @@ struct file {
 
 /* Return: 0, -EINVAL if it is no ordinary file, -EFBIG if it is too large, or another -errno. */
 int file_read(struct file *file, const char *path);
+char *file_text(const char *path);
 struct words file_matches(const char *pattern);
 const char *file_installed(const char *name);
 

@@ -6,44 +6,23 @@
 
 #include "report.h"
 
-#define PRINT_FINDING(label, pattern)		\
-	do {					\
-		va_list arguments;		\
-						\
-		va_start(arguments, pattern);	\
-		printf("%-9s", label);		\
-		vprintf(pattern, arguments);	\
-		putchar('\n');			\
-		va_end(arguments);		\
-	} while (0)
+static const char *const labels[] = {
+	[FINDING_OK] = "ok", [FINDING_NOTE] = "note", [FINDING_PROBLEM] = "PROBLEM",
+	[FINDING_CURE] = "  cure:", [FINDING_LINE] = "             ",
+};
 
 static int problems;
 
-void report_ok(const char *pattern, ...)
+void report(enum finding finding, const char *pattern, ...)
 {
-	PRINT_FINDING("ok", pattern);
-}
+	va_list arguments;
 
-void report_note(const char *pattern, ...)
-{
-	PRINT_FINDING("note", pattern);
-}
-
-void report_problem(const char *pattern, ...)
-{
-	PRINT_FINDING("PROBLEM", pattern);
-	problems++;
-}
-
-void report_cure(const char *pattern, ...)
-{
-	PRINT_FINDING("  cure:", pattern);
-}
-
-/* A line of config.txt, below the cure that it belongs to */
-void report_line(const char *pattern, ...)
-{
-	PRINT_FINDING("             ", pattern);
+	problems += finding == FINDING_PROBLEM;
+	va_start(arguments, pattern);
+	printf("%-9s", labels[finding]);
+	vprintf(pattern, arguments);
+	putchar('\n');
+	va_end(arguments);
 }
 
 int report_problems(void)

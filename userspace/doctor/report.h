@@ -5,11 +5,16 @@
 
 #include "base/cli.h"
 
-void report_ok(const char *pattern, ...) PRINTF_LIKE(1);
-void report_note(const char *pattern, ...) PRINTF_LIKE(1);
-void report_problem(const char *pattern, ...) PRINTF_LIKE(1);
-void report_cure(const char *pattern, ...) PRINTF_LIKE(1);
-void report_line(const char *pattern, ...) PRINTF_LIKE(1);
+/* A LINE is one for config.txt or a shell, below the cure that it belongs to. */
+enum finding { FINDING_OK, FINDING_NOTE, FINDING_PROBLEM, FINDING_CURE, FINDING_LINE };
+
+void report(enum finding finding, const char *pattern, ...) PRINTF_LIKE(2);
+
+#define report_ok(...)		report(FINDING_OK, __VA_ARGS__)
+#define report_note(...)	report(FINDING_NOTE, __VA_ARGS__)
+#define report_problem(...)	report(FINDING_PROBLEM, __VA_ARGS__)
+#define report_cure(...)	report(FINDING_CURE, __VA_ARGS__)
+#define report_line(...)	report(FINDING_LINE, __VA_ARGS__)
 
 /* Return: how many problems have been reported so far. */
 int report_problems(void);
