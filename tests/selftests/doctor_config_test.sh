@@ -302,7 +302,7 @@ test_header_positions() {
 	refuses dtoverlay=textlcd,pin_rs=37,pin_en=22 "pin_rs=37 is no GPIO*Wi-Fi*positions"
 
 	booted pi positions
-	config dtoverlay=textlcd,pin_rs=38,pin_en=40
+	config dtoverlay=textlcd,node=positions,pin_rs=38,pin_en=40
 	finds "a display on Wi-Fi's pins" \
 		"is no GPIO of the header*RS is on GPIO38*Wi-Fi"
 	board 4-compute-module
@@ -336,6 +336,10 @@ test_reboot() {
 	done
 	config dtoverlay=textlcd-i2c
 	finds "another overlay" "that booted is not on I2C*sudo reboot"
+	booted pi positions
+	config dtoverlay=textlcd
+	finds "another overlay's display is not taken for the line's" "$LINE1: the overlay is not loaded"
+	booted pi auxdisplay
 	config dtoverlay=textlcd
 	passes "a change elsewhere in the file" "note*changed since boot"
 

@@ -8,6 +8,7 @@
 . "$STAGE/bin/doctor-rig.sh"
 
 ADAPTER=/sys/bus/i2c/devices/i2c-9
+LINE=dtoverlay=textlcd-i2c,node=stream-20x4-100
 NO_HARM="port_writes=0 reads_3c=0 reads_3d=0 reads_3e=0 reads_3f=0"
 
 # traffic FIELD...: what the bus has carried since it was plugged in
@@ -33,13 +34,15 @@ take_cure() {
 test_backpack() {
 	booted i2c-panel/stream-20x4-100 stream-20x4-100
 	start_i2c stream-20x4-100
-	config dtoverlay=textlcd-i2c,addr=0x27,size=20x4,board=pcf8574
+	config $LINE,addr=0x27,size=20x4,board=pcf8574
 	says "a working backpack" 0 "DB7: * line 7: held*drives it as lcd0, 20x4*No problem" lcdctl doctor
-	for parameter in addr=0x3f board=mjkdz board=adafruit board=rw1063; do
-		config dtoverlay=textlcd-i2c,$parameter
+	for parameter in addr=0x3f board=mjkdz board=adafruit; do
+		config $LINE,$parameter
 		says "$parameter is new" 1 "booted with other settings*sudo reboot" lcdctl doctor
 	done
-	config dtoverlay=textlcd-i2c,size=20x4
+	config $LINE,board=rw1063
+	says "board=rw1063 is new" 1 "overlay is not loaded*sudo reboot" lcdctl doctor
+	config $LINE,size=20x4
 
 	unbind_all
 	says "a walk through our own backpack driver" 0 "E is high*DB7 is high*textlcd/bind" \
@@ -67,7 +70,7 @@ test_search() {
 	says "a backpack at another address" 1 \
 		"no backpack answered at address 0x27 on I2C bus 9*answers at 0x23*change line 1 of" \
 		lcdctl doctor
-	expect "the corrected line" dtoverlay=textlcd-i2c,size=20x4,addr=0x23 "$(printed_lines)"
+	expect "the corrected line" $LINE,size=20x4,addr=0x23 "$(printed_lines)"
 	expect "the search wrote nothing, and read no controller's address" "$NO_HARM" "$(harm)"
 
 	says "without root" 1 "cure:  run 'sudo lcdctl doctor'" as_user lcdctl doctor
@@ -89,7 +92,7 @@ test_search() {
 
 test_kernel_driver() {
 	booted backpack backpack-absent
-	config dtoverlay=textlcd-i2c,stream=off dtparam=addr=0x3f
+	config dtoverlay=textlcd-i2c,stream=off,node=backpack-absent dtparam=addr=0x3f
 	says "an address that a driver owns" 1 "a driver owns it: 0x27/*no other backpack" lcdctl doctor
 	echo 0-0027 >/sys/bus/i2c/drivers/pcf857x/unbind
 	says "the same address, free" 1 "answers at 0x27*change line 2*  dtparam=addr=0x27/" lcdctl doctor

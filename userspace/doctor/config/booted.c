@@ -8,45 +8,32 @@
 #include "doctor/tree.h"
 #include "plan.h"
 
-enum likeness { SAME_PATH, SAME_NAME, ANY_NODE, LIKENESSES };
-
-static bool is_on_planned_bus(const struct plan *plan, struct node node)
+/* Each bus can have a display@3e, so the bus counts too, where the tree knows it by that name. */
+static bool is_planned(const struct plan *plan, struct node node)
 {
-	return plan->wiring.link == I2C_BUILT_IN && node_same(node_parent(node), tree_find(plan->bus));
+	struct node bus = plan->wiring.link == I2C_BUILT_IN ? tree_find(plan->bus) : NO_NODE;
+
+	return !strcmp(node_name(node), plan->name) &&
+	       (!bus.tree || node_same(node_parent(node), bus));
 }
 
-static void match(struct request *request, struct subjects *subjects, enum likeness likeness)
-{
-	struct plan plan;
-
-	if (request->booted || request_line(request)->failed_filter)
-		return;
-
-	plan = plan_of(request);
-	for (size_t i = 0; i < subjects->count && !request->booted; i++) {
-		struct subject *subject = &subjects->all[i];
-
-		if (!subject->node.tree || subject->request)
-			continue;
-		if ((!strcmp(node_name(subject->node), plan.name) &&
-		     (likeness >= SAME_NAME || is_on_planned_bus(&plan, subject->node))) ||
-		    (likeness == ANY_NODE && !request_parameter(request, "node"))) {
-			request->booted = subject;
-			subject->request = request;
-		}
-	}
-}
-
-/*
- * Pairs requests with nodes: by path, since each bus can have a display@3e; by
- * name; and then those that give no name with any node that is left. Of two
- * requests for one node, the later one counts.
- */
+/* Of two requests for one node, the later one counts. */
 void match_requests(struct requests *requests, struct subjects *subjects)
 {
-	for (enum likeness likeness = 0; likeness < LIKENESSES; likeness++)
-		for (size_t i = requests->count; i--;)
-			match(&requests->all[i], subjects, likeness);
+	for (size_t i = requests->count; i--;) {
+		struct request *request = &requests->all[i];
+		struct plan plan = plan_of(request);
+
+		for (size_t j = 0; j < subjects->count && !request->booted; j++) {
+			struct subject *subject = &subjects->all[j];
+
+			if (!request_line(request)->failed_filter && !subject->request &&
+			    subject->node.tree && is_planned(&plan, subject->node)) {
+				request->booted = subject;
+				subject->request = request;
+			}
+		}
+	}
 }
 
 static bool has_same(struct node planned, struct node booted, const char *name)
