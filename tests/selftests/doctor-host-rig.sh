@@ -38,12 +38,6 @@ config() {
 	printf '%s\n' "$@" >"$CONFIG"
 }
 
-# old_config LINE...: as it has been since before the boot
-old_config() {
-	config "$@"
-	touch -d @1 "$CONFIG"
-}
-
 # unfold_trees NAME...: from tests/dts, as the folders that sysfs would show, for booted
 unfold_trees() {
 	(cd "$STAGE/dts" && fdtoverlay -i uml.dtb -o "$ROOT/whole.dtb" "$@")

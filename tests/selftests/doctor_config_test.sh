@@ -332,21 +332,16 @@ test_reboot() {
 	booted pi auxdisplay
 	for parameter in size=20x4 model=wh1602b pin_d7=5 pin_bl=18 display_height=4 retain rom=european; do
 		config dtoverlay=textlcd dtparam=$parameter
-		finds "$parameter is new" "booted with other settings*no reboot yet/  cure:  sudo reboot"
+		finds "$parameter is new" "booted with other settings*no reboot yet*/  cure:  sudo reboot"
 	done
 	config dtoverlay=textlcd-i2c
 	finds "another overlay" "that booted is not on I2C*sudo reboot"
 	booted pi positions
 	config dtoverlay=textlcd
 	finds "another overlay's display is not taken for the line's" "$LINE1: the overlay is not loaded"
-	booted pi auxdisplay
-	config dtoverlay=textlcd
-	passes "a change elsewhere in the file" "note*changed since boot"
 
 	booted
-	finds "a new line" "not loaded; the file has changed*no reboot yet/  cure:  sudo reboot"
-	old_config dtoverlay=textlcd
-	finds "an old line" "or the firmware refused*sudo reboot*sudo vclog --msg"
+	finds "a new line" "not loaded*no reboot yet, or the firmware*sudo reboot*sudo vclog --msg"
 }
 
 test_filters() {
@@ -375,8 +370,8 @@ test_filters() {
 	passes "a parameter for another model" "line 3 of*is skipped"
 
 	booted
-	old_config '[EDID=DEL-U2422H]' dtoverlay=textlcd
-	finds "a filter that only the firmware can judge" "?EDID=DEL-U2422H?, which may not apply*?all?"
+	config '[EDID=DEL-U2422H]' dtoverlay=textlcd
+	finds "a filter that only the firmware can judge" "*?all?*?EDID=DEL-U2422H?, which may not apply"
 }
 
 test_includes() {

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Compares what config.txt asks for with the device tree that booted. */
 
-#include <sys/sysinfo.h>
-
 #include "base/format.h"
 #include "checks.h"
 #include "doctor/tree.h"
@@ -90,12 +88,4 @@ const char *difference_from_boot(const struct request *request)
 		return NULL;
 
 	return "the display booted with other settings";
-}
-
-/* Only a hint: a Pi has no clock that runs while it is off, and FAT keeps no time zone. */
-bool changed_since_boot(const struct config *config)
-{
-	struct sysinfo system;
-
-	return !sysinfo(&system) && config->changed >= time(NULL) - (time_t)system.uptime;
 }

@@ -61,26 +61,17 @@ static void note_idle_supply(const struct request *request)
 			    config_place(request_line(request)));
 }
 
+/* The file's date cannot tell which it is: a Pi has no clock that runs while it is off. */
 static void report_not_booted(const struct request *request, const char *difference)
 {
 	const struct config_line *line = request_line(request);
 
-	if (line->unknown_filter && !changed_since_boot(request->config)) {
-		report_problem("%s: %s; it is under the filter %s, which may not apply",
-			       config_place(line), difference, line->unknown_filter);
-		report_cure("put the line [all] above it; then: %s",
-			    config_apply_command(request->config));
-		return;
-	}
-
-	report_problem("%s: %s; %s", config_place(line), difference,
-		       changed_since_boot(request->config) ?
-		       "the file has changed, and there has been no reboot yet" :
-		       "either there has been no reboot yet, or the firmware refused the line");
+	report_problem("%s: %s; either there has been no reboot yet, or the firmware did not take "
+		       "the line", config_place(line), difference);
 	report_cure("sudo reboot");
 	if (line->unknown_filter)
-		report_cure("if that does not help, put the line [all] above it: %s may not apply",
-			    line->unknown_filter);
+		report_cure("if that does not help, put the line [all] above it: it is under the "
+			    "filter %s, which may not apply", line->unknown_filter);
 	else
 		report_cure("if that does not help, 'sudo vclog --msg' shows the firmware's reasons");
 }
@@ -184,13 +175,8 @@ static void check_requests(const struct config *config, struct subjects *subject
 			check_request(request, !checked++);
 	}
 
-	if (report_problems() > earlier)
-		return;
-	if (!requests->count && !subjects->count)
+	if (report_problems() == earlier && !requests->count && !subjects->count)
 		report_no_request(config);
-	else if (config->this_machine && changed_since_boot(config))
-		report_note("%s seems to have changed since boot; a change needs a reboot",
-			    config->path);
 }
 
 /* Checks this machine's config.txt, if it has one, and gives each subject its request. */

@@ -22,6 +22,5 @@ void check_stray_parameters(const struct request *request);
 /* booted.c */
 void match_requests(struct requests *requests, struct subjects *subjects);
 const char *difference_from_boot(const struct request *request);
-bool changed_since_boot(const struct config *config);
 
 #endif

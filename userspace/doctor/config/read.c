@@ -185,8 +185,6 @@ static void read_source(struct reader *reader, struct source *source)
 		return;
 
 	rest = source->file.bytes;
-	if (!source->failed_filter)
-		config->changed = MAX(config->changed, source->file.status.st_mtime);
 	if (!source->parent)
 		config->generated = strstr(rest, "automatically generated") &&
 				    strstr(rest, "/etc/default/raspi-firmware");

@@ -5,7 +5,6 @@
 
 #include <stdbool.h>
 #include <stddef.h>
-#include <time.h>
 
 /* The firmware ignores the rest of a longer line. */
 #define CONFIG_LINE_MAX		98
@@ -29,7 +28,6 @@ struct config {
 
 	struct config_line *lines;	/* settings and comments, in the order of reading */
 	size_t count;
-	time_t changed;			/* the latest change to any of the files */
 	bool generated;			/* by Debian */
 	const char *user_file;		/* the included file that is meant for own lines, or NULL */
 
