@@ -268,10 +268,10 @@ test_board_notes() {
 test_banner() {
 	config "dtoverlay=textlcd,banner=It's up; wait,bl_timeout=30" "dtparam=banner=Two words"
 	says "a banner is prose" 0 "No problem" lcdctl doctor -c $CONFIG
-	corrects 'dtoverlay=textlcd,banner="Two words", size=20x4' "quotes" \
+	corrects 'dtoverlay=textlcd,banner=Two words, size=20x4 # hello' "no spaces" \
 		"dtoverlay=textlcd,banner=Two words,size=20x4"
-	corrects 'dtoverlay=textlcd,banner=Two words # hello' "a comment" \
-		"dtoverlay=textlcd,banner=Two words"
+	refuses 'dtoverlay=textlcd,banner=Room #3' "no quotes and no #*as ?x23"
+	refuses 'dtoverlay=textlcd,banner="Two words"' "no quotes"
 	refuses 'dtoverlay=textlcd,banner=Hello, world' "no parameter 'world'"
 	refuses dtoverlay=textlcd,bl_timeout=30s "not a value that bl_timeout takes"
 	refuses dtoverlay=textlcd-i2c,bl_timeout=4294968 "bl_timeout must be from 0 to 4294967"

@@ -14,17 +14,19 @@ static bool ends_with(const char *start, const char *end, const char *word)
 
 /*
  * Return: @text as its writer meant it, without quotes, and with commas between
- * its parts. A banner is prose, so it keeps its spaces and apostrophes.
+ * its parts. A banner is prose, so it stays as typed up to its comma.
  */
 static char *tidy(const char *text)
 {
 	char *tidied = must(calloc(1, strlen(text) + 1)), *end = tidied;
 	bool gap = false, prose = false;
 
-	for (; *text && *text != '#'; text++) {
-		if (prose && *text != ',') {
-			if (*text != '"' && text[strspn(text, " \t")] != '#')
-				*end++ = *text;
+	for (; *text; text++) {
+		prose &= *text != ',';
+		if (prose) {
+			*end++ = *text;
+		} else if (*text == '#') {
+			break;
 		} else if (strchr(" \t;", *text)) {
 			gap = true;
 		} else if (!strchr("\"'", *text)) {
@@ -51,10 +53,9 @@ bool statement_parse(struct statement *statement, const struct config_line *line
 	const char *key;
 
 	*statement = (struct statement){ .line = line };
-	if (strchr(line->text, '#'))
-		statement->slip = "a comment needs a line of its own";
-	else if (strcmp(rest, line->text))
-		statement->slip = "it must have no spaces, quotes or semicolons";
+	if (strcmp(rest, line->text))
+		statement->slip = "it must have no spaces, quotes or semicolons, and a comment "
+				  "needs a line of its own";
 
 	key = strsep(&rest, "=");
 	if (!rest)
