@@ -45,22 +45,6 @@ static void refuse(struct config *config, const char *refusal, const char *cure)
 	config->cure = cure;
 }
 
-static bool is_control(char byte)
-{
-	return iscntrl((unsigned char)byte) && !strchr(BLANKS "\n", byte);
-}
-
-/* 0xff is what erased flash memory reads as. */
-static bool is_binary(const struct file *file)
-{
-	size_t odd = 0;
-
-	for (size_t i = 0; i < file->size; i++)
-		odd += is_control(file->bytes[i]) || file->bytes[i] == '\xff';
-
-	return strlen(file->bytes) < file->size || odd > file->size / 16;
-}
-
 static bool includes_itself(const struct source *source)
 {
 	for (const struct source *outer = source->parent; outer; outer = outer->parent)
@@ -84,7 +68,7 @@ static bool load(struct config *config, struct source *source)
 	} else if (ret) {
 		fault = format("cannot be read: %s", strerror(-ret));
 		cure = "check its name, and that the boot partition is mounted";
-	} else if (is_binary(&source->file)) {
+	} else if (strlen(source->file.bytes) < source->file.size) {
 		fault = "is not plain text: it is binary, damaged or in UTF-16";
 	} else if (includes_itself(source)) {
 		fault = "includes itself, in a loop";
@@ -142,7 +126,7 @@ static void fill_line(struct config_line *line, char *text)
 	text[MIN(length, MAX_LINE_KEPT)] = '\0';
 
 	for (char *at = text; *at; at++)
-		if (is_control(*at) || *at == '\r')
+		if (iscntrl((unsigned char)*at) && *at != '\t')
 			*at = '?';
 
 	line->length = length;
