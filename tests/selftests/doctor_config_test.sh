@@ -326,6 +326,13 @@ test_shared_pins() {
 	printf 'okay\0' >$TREE/functions/serial@7e201600/status
 	finds "a serial port has one, and the first spare" \
 		"DB4 is on GPIO6, which the serial port*dtoverlay=textlcd,pin_d4=27/"
+	config dtoverlay=textlcd dtoverlay=gpio-ir,gpio_pin=27
+	finds "and another line has the second" "DB4 is on GPIO6*dtoverlay=textlcd,pin_d4=22/"
+
+	booted pi functions
+	printf 'okay\0' >$TREE/functions/serial@7e201600/status
+	config dtoverlay=textlcd,pin_d4=4,read
+	finds "a new wire avoids the serial port too" "dtoverlay=textlcd,pin_d4=4,read,pin_rw=27/"
 }
 
 test_reboot() {

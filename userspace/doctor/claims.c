@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which of the header's GPIOs belong to I2S, SPI or another function of a Raspberry Pi. */
+/* Which of the header's GPIOs belong to I2S, SPI or another function, and which are spare. */
 
 #include <stdio.h>
 
 #include "base/format.h"
+#include "base/path.h"
 #include "claims.h"
 #include "tree.h"
 
@@ -60,8 +61,11 @@ struct claims claims_find(struct node display)
 	struct claims claims = { 0 };
 
 	FOR_EACH_NODE(node, tree_root()) {
-		if (node_same(node, display) || pi_is_header_controller(node) ||
-		    !tree_is_enabled(node))
+		bool is_header = pi_is_header_controller(node);
+
+		if (is_header && tree_device(node, "gpio", 0))
+			claims.chip = format("/dev/%s", last_component(tree_device(node, "gpio", 0)));
+		if (is_header || node_same(node, display) || !tree_is_enabled(node))
 			continue;
 
 		for (int i = 0; i < node_cells(node, "pinctrl-0"); i++) {
@@ -73,4 +77,34 @@ struct claims claims_find(struct node display)
 	}
 
 	return claims;
+}
+
+/* Any line of @config that has this number as a value may be using the pin. */
+static bool is_in_use(const struct claims *claims, const struct config *config, int gpio)
+{
+	struct gpio_line line = { .chip = claims->chip, .offset = gpio };
+	const char *holder = NULL;
+
+	for (size_t i = 0; config && i < config->count; i++)
+		if (strstr(format("%s,", config->lines[i].text), format("=%d,", gpio)))
+			return true;
+
+	return claims->by[gpio] || (line.chip && !gpio_holder(&line, &holder) && holder);
+}
+
+/* @config may be NULL. Return: a GPIO that nothing is known to have, or 0. */
+int claims_take_spare(struct claims *claims, const struct wiring *wiring,
+		      const struct config *config)
+{
+	/* Those that no common function wants come first, in the order of wiring.md. */
+	static const int spares[] = { 17, 27, 22, 23, 24, 25, 5, 6, 16, 26, 4, 13 };
+
+	for (size_t i = 0; i < ARRAY_SIZE(spares); i++) {
+		if (!wiring_pin_at(wiring, spares[i]) && !is_in_use(claims, config, spares[i])) {
+			claim(claims, spares[i], "another of its signals");
+			return spares[i];
+		}
+	}
+
+	return 0;
 }

@@ -1,14 +1,19 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Which of the header's GPIOs belong to I2S, SPI or another function of a Raspberry Pi. */
+/* Which of the header's GPIOs belong to I2S, SPI or another function, and which are spare. */
 #ifndef LCDCTL_CLAIMS_H
 #define LCDCTL_CLAIMS_H
 
+#include "config/read.h"
 #include "pi.h"
+#include "wiring.h"
 
 struct claims {
 	const char *by[PI_LAST_HEADER_GPIO + 1];	/* NULL: by nothing */
+	const char *chip;				/* the header's /dev/gpiochipN, or NULL */
 };
 
 struct claims claims_find(struct node display);
+int claims_take_spare(struct claims *claims, const struct wiring *wiring,
+		      const struct config *config);
 
 #endif

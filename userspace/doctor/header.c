@@ -34,29 +34,6 @@ static bool is_moved(const struct subject *subject, const struct pin *pin)
 	return given && word_number(parameter_value(given), &gpio) && gpio != pin->line.offset;
 }
 
-static bool is_held(const struct pin *pin, unsigned int gpio)
-{
-	struct gpio_line line = { .chip = pin->line.chip, .offset = gpio };
-	const char *holder = NULL;
-
-	return line.chip && !gpio_holder(&line, &holder) && holder;
-}
-
-/* Return: a GPIO that nothing has, which is then marked in @claims, or -1. */
-static int take_spare(const struct wiring *wiring, const struct pin *pin, struct claims *claims)
-{
-	for (const int *spare = pi_spare_gpios; *spare; spare++) {
-		int gpio = *spare;
-
-		if (!wiring_pin_at(wiring, gpio) && !claims->by[gpio] && !is_held(pin, gpio)) {
-			claims->by[gpio] = pin->name;
-			return gpio;
-		}
-	}
-
-	return -1;
-}
-
 static bool is_on_header(const struct pin *pin)
 {
 	return pi_is_header_controller(pin->controller) && pin->line.offset <= PI_LAST_HEADER_GPIO;
@@ -64,6 +41,7 @@ static bool is_on_header(const struct pin *pin)
 
 void check_shared_pins(const struct subject *subject)
 {
+	const struct config *config = subject->request ? subject->request->config : NULL;
 	const struct wiring *wiring = &subject->wiring;
 	struct claims claims = claims_find(subject->node);
 	int earlier = report_problems();
@@ -78,8 +56,8 @@ void check_shared_pins(const struct subject *subject)
 
 		report_problem("%s is on GPIO%u, which %s has too", pin->name, pin->line.offset,
 			       claims.by[pin->line.offset]);
-		spare = take_spare(wiring, pin, &claims);
-		if (spare >= 0)
+		spare = claims_take_spare(&claims, wiring, config);
+		if (spare)
 			correct_setting(subject, pin->parameter, format("%d", spare));
 	}
 

@@ -31,8 +31,6 @@ static const struct {
 	{ "brcm,bcm2835", "[pi1]" },
 };
 
-const int pi_spare_gpios[] = { 17, 27, 22, 23, 24, 25, 5, 6, 16, 26, 4, 13, 0 };
-
 bool pi_is_this_machine(void)
 {
 	return starts_with(node_string(tree_root(), "compatible", 0) ?: "", "raspberrypi,");

@@ -9,9 +9,6 @@
 #define PI_CONTRAST_GPIO	12
 #define PI_INNER_GPIOS		"GPIO28 and up run Wi-Fi, Bluetooth and other parts of the Pi"
 
-/* Those that no common function wants come first, in the order of wiring.md. It ends in 0. */
-extern const int pi_spare_gpios[];
-
 bool pi_is_this_machine(void);
 const char *pi_filters(void);
 bool pi_is_filter(const char *filter);

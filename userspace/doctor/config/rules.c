@@ -6,7 +6,7 @@
  */
 
 #include "doctor/checks.h"
-#include "doctor/pi.h"
+#include "doctor/claims.h"
 #include "faults.h"
 
 /* A controller's memory is two lines of this many characters. */
@@ -79,29 +79,20 @@ static struct fault size_fault(const struct plan *plan)
 	return NO_FAULT;
 }
 
-/* Any line that has this number as a value may be using the pin. */
-static bool is_named(const struct config *config, int gpio)
-{
-	for (size_t i = 0; i < config->count; i++)
-		if (strstr(format("%s,", config->lines[i].text), format("=%d,", gpio)))
-			return true;
-
-	return false;
-}
-
 /* Gives @parameter a free GPIO. Return: the advice to move the wire there. */
 static const char *rewire(struct request *request, const struct plan *plan, const char *signal,
 			  const char *parameter)
 {
-	for (const int *gpio = pi_spare_gpios; *gpio; gpio++) {
-		if (!wiring_pin_at(&plan->wiring, *gpio) && !is_named(request->config, *gpio)) {
-			request_set(request, parameter, format("%d", *gpio));
-			return format("connect %s to GPIO%d, or give %s the GPIO that it is on",
-				      signal, *gpio, parameter);
-		}
-	}
+	const struct config *config = request->config;
+	struct claims claims = config->this_machine ? claims_find(NO_NODE) : (struct claims){ 0 };
+	int gpio = claims_take_spare(&claims, &plan->wiring, config);
 
-	return NULL;
+	if (!gpio)
+		return NULL;
+
+	request_set(request, parameter, format("%d", gpio));
+	return format("connect %s to GPIO%d, or give %s the GPIO that it is on", signal, gpio,
+		      parameter);
 }
 
 static struct fault second_enable_fault(struct request *request, const struct plan *plan)
