@@ -8,6 +8,7 @@
 #include "base/format.h"
 #include "base/path.h"
 #include "checks.h"
+#include "config/faults.h"
 #include "device.h"
 #include "i2c.h"
 #include "report.h"
@@ -37,8 +38,8 @@ static void suggest(const struct absentee *absentee, int address)
 		return;
 	}
 
-	correct_setting(subject, "addr", format("0x%02x", address));
-	print_settings(subject);
+	correct_setting(subject->request, "addr", format("0x%02x", address));
+	print_corrections(subject->request);
 }
 
 static void report_search_failure(const struct absentee *absentee, int error)

@@ -30,10 +30,6 @@ void check_shared_pins(const struct subject *subject);
 /* address.c */
 void report_no_answer(const struct subject *subject, const char *client);
 
-/* settings.c */
-void correct_setting(const struct subject *subject, const char *name, const char *value);
-void print_settings(const struct subject *subject);
-
 /* walk.c */
 void walk_pins(const struct subject *subject, int seconds);
 

@@ -9,7 +9,6 @@
 
 #include "base/cli.h"
 #include "file.h"
-#include "root.h"
 
 int file_read(struct file *file, const char *path)
 {

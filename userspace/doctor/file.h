@@ -6,9 +6,13 @@
 #include <stddef.h>
 #include <sys/stat.h>
 
+#include "base/format.h"
 #include "words.h"
 
 #define FILE_MAX_KIB	256
+
+/* Where the machine's own files are. Tests give TEXTLCD_TEST_ROOT, a folder that stands for "/". */
+#define rooted(path)	format("%s%s", getenv("TEXTLCD_TEST_ROOT") ?: "", path)
 
 struct file {
 	char *bytes;		/* with a NUL after them */

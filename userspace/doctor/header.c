@@ -4,7 +4,7 @@
 #include "base/format.h"
 #include "checks.h"
 #include "claims.h"
-#include "config/request.h"
+#include "config/faults.h"
 #include "pi.h"
 #include "report.h"
 
@@ -58,11 +58,11 @@ void check_shared_pins(const struct subject *subject)
 			       claims.by[pin->line.offset]);
 		spare = claims_take_spare(&claims, wiring, config);
 		if (spare)
-			correct_setting(subject, pin->parameter, format("%d", spare));
+			correct_setting(subject->request, pin->parameter, format("%d", spare));
 	}
 
 	if (report_problems() > earlier) {
 		report_cure("turn that function off, or move the display's wires to free GPIOs");
-		print_settings(subject);
+		print_corrections(subject->request);
 	}
 }

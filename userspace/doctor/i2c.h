@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-#include "root.h"
+#include "file.h"
 
 #define I2C_DEVICES	rooted("/sys/bus/i2c/devices")
 #define I2C_ADDRESSES	128

@@ -12,7 +12,6 @@
 #include "dtbo.h"
 
 #define CELL		((int)sizeof(fdt32_t))
-#define MAX_CELLS	64
 
 bool dtbo_takes(const struct dtbo *dtbo, const char *name)
 {
@@ -66,20 +65,14 @@ static bool switch_fragments(void *tree, const char *switches, const char *value
 	return true;
 }
 
-static void set_cell(void *tree, int node, const char *name, unsigned int index, uint32_t number)
+static void set_cell(void *tree, int node, const char *name, int index, uint32_t number)
 {
-	fdt32_t cells[MAX_CELLS] = { 0 };
-	int size;
-	const void *old = fdt_getprop(tree, node, name, &size);
+	fdt32_t cell = cpu_to_fdt32(number);
 
-	if (index >= MAX_CELLS || size > MAX_CELLS * CELL)
-		return;
-	if (old)
-		memcpy(cells, old, size);
-	if (size < (int)(index + 1) * CELL)
-		size = (index + 1) * CELL;
-	cells[index] = cpu_to_fdt32(number);
-	fdt_setprop(tree, node, name, cells, size);
+	while (node_cells(node_at(tree, node), name) <= index)
+		if (fdt_appendprop_u32(tree, node, name, 0))
+			return;
+	fdt_setprop_inplace_namelen_partial(tree, node, name, strlen(name), index * CELL, &cell, CELL);
 }
 
 static bool set_property(void *tree, int node, char *target, const char *value)
@@ -95,7 +88,7 @@ static bool set_property(void *tree, int node, char *target, const char *value)
 	else if (!word_number(value, &number))
 		return false;
 	else if (kind == ':')
-		set_cell(tree, node, name, atoi(target) / CELL, number);
+		set_cell(tree, node, name, (uint16_t)atoi(target) / CELL, number);
 	else if (number)
 		fdt_setprop(tree, node, name, "", 0);
 	else

@@ -6,7 +6,6 @@
 #include "compatibles.h"
 #include "file.h"
 #include "list.h"
-#include "root.h"
 #include "subject.h"
 #include "tree.h"
 

@@ -7,7 +7,6 @@
 
 #include "base/format.h"
 #include "file.h"
-#include "root.h"
 #include "tree.h"
 
 #define TREE_IN_SYSFS	"firmware/devicetree/base"

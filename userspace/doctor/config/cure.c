@@ -46,11 +46,18 @@ static bool is_cured(const struct request *request)
 	return plan_of(&again).node.tree && !first_fault(&again).cause;
 }
 
+/* This and print_corrections() take NULL for a display that has no line in config.txt. */
+void correct_setting(struct request *request, const char *name, const char *value)
+{
+	if (request)
+		request_set(request, name, value);
+	else
+		report_cure("give %s=%s in the display's dtoverlay line; then: sudo reboot", name, value);
+}
+
 void print_corrections(struct request *request)
 {
-	const struct config *config = request->config;
-
-	if (!request->edits || !is_cured(request))
+	if (!request || !request->edits || !is_cured(request))
 		return;
 
 	for (size_t i = 0; i < request->count; i++) {
@@ -61,7 +68,7 @@ void print_corrections(struct request *request)
 		if (!statement->corrected)
 			continue;
 
-		if (config->generated && statement->line->path == config->path)
+		if (request->config->generated && statement->line->path == request->config->path)
 			place = "that line in " DEBIAN_CUSTOM;
 		report_cure("change %s to", place);
 		for (size_t j = 0; j < texts.count; j++)
@@ -70,8 +77,8 @@ void print_corrections(struct request *request)
 	}
 
 	request->edits = 0;
-	if (config->this_machine)
-		report_cure("then: %s", config_apply_command(config));
+	if (request->config->this_machine)
+		report_cure("then: %s", config_apply_command(request->config));
 }
 
 void report_faults(struct request *request)

@@ -22,6 +22,7 @@ void note_unknown_names(const struct request *request);
 
 /* cure.c */
 void report_faults(struct request *request);
+void correct_setting(struct request *request, const char *name, const char *value);
 void print_corrections(struct request *request);
 
 #endif

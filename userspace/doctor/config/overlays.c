@@ -24,16 +24,10 @@ const char *overlay_path(const struct config *config, const char *name)
 	return format("%s/%s%s.dtbo", config->folder, prefix, name);
 }
 
-/* Return: the copy that "make install" or the package left outside the boot partition, or NULL. */
-static const char *installed_path(const char *name)
-{
-	return file_installed(format("overlays/%s.dtbo", name));
-}
-
-/* These two leave @dtbo empty when they fail. */
+/* Reads the copy that was installed outside the boot partition. A failure leaves @dtbo empty. */
 bool overlay_read_installed(struct dtbo *dtbo, const char *name)
 {
-	const char *path = installed_path(name);
+	const char *path = file_installed(format("overlays/%s.dtbo", name));
 
 	*dtbo = (struct dtbo){ 0 };
 	return path && !dtbo_read(dtbo, path);
@@ -47,7 +41,7 @@ bool overlay_read(struct dtbo *dtbo, const struct config *config, const char *na
 
 const char *overlay_copy_command(const struct config *config, const char *name)
 {
-	const char *installed = installed_path(name);
+	const char *installed = file_installed(format("overlays/%s.dtbo", name));
 
 	if (!installed)
 		return "run 'sudo make install' in textlcd's source, or reinstall textlcd-dkms";

@@ -6,8 +6,8 @@
 
 #include "checks.h"
 #include "doctor/checks.h"
+#include "doctor/file.h"
 #include "doctor/report.h"
-#include "doctor/root.h"
 
 /* The boot partition's place before Debian 12 */
 #define OLD_CONFIG_TXT	rooted("/boot/config.txt")
