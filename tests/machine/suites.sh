@@ -135,14 +135,15 @@ run_on_uml() {
 	wait_for_lanes
 }
 
+# run_one_on_host TITLE FILE
 run_one_on_host() {
 	local log
 
-	log=$BUILD/log/host-$(test_name "$1").log
+	log=$BUILD/log/$1-$(test_name "$2").log
 	SECONDS=0
 	STAGE=$UML/stage TOP=$TOP CACHE=$CACHE PATH=$UML/stage/bin:$PATH \
-		sh -c "$(test_command "$1")" >"$log" 2>&1 </dev/null || true
-	record_ktap "host: $(test_name "$1"), $SECONDS s" <"$log"
+		sh -c "$(test_command "$2")" >"$log" 2>&1 </dev/null || true
+	record_ktap "$1: $(test_name "$2"), $SECONDS s" <"$log"
 }
 
 # Those that need no kernel, since a guest starts programs slowly
@@ -151,7 +152,7 @@ run_on_host() {
 
 	files=$(tests_for host)
 	for file in $files; do
-		in_lane run_one_on_host "$file"
+		in_lane run_one_on_host host "$file"
 	done
 	wait_for_lanes
 }

@@ -8,7 +8,7 @@
 ROOT=$(mktemp -d)
 trap 'rm -rf "$ROOT"' EXIT
 export TEXTLCD_TEST_ROOT="$ROOT"
-PATH=$STAGE/bin:$PATH
+PATH=$(dirname "${LCDCTL:-$STAGE/bin/lcdctl}"):$PATH
 TREE=$ROOT/sys/firmware/devicetree/base
 BOOT=$ROOT/boot/firmware
 CONFIG=$BOOT/config.txt

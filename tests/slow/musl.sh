@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# lcdctl built with musl, as on Alpine and OpenWrt, and the container's selftest with that build.
+# lcdctl built with musl, as on Alpine and OpenWrt, and two selftests with that build.
 . "$(dirname "$0")/../machine/all.sh"
 . "$TOP/tests/machine/suites.sh"
 
@@ -34,15 +34,16 @@ refuses_basename() {
 	if compiles basename; then return 1; fi
 }
 
-# Debian has libgpiod only for glibc, whose checked printf()s it calls. Only the
-# doctor uses that library, and it is not run here, so those calls may abort.
+# Debian has libgpiod only for glibc, whose checked printf()s it calls. Neither
+# selftest has a GPIO chip for the doctor to open, so those calls may abort.
 build() {
 	make -j "$JOBS" -C "$TOP/userspace" OUT="$out" CC=musl-gcc CPPFLAGS="${flags[*]}" \
 		CFLAGS= LDFLAGS="-static -L$out/lib -Wl,-u,abort \
 			-Wl,--defsym=__asprintf_chk=abort,--defsym=__snprintf_chk=abort"
 }
 
-ONLY=(container)
+ONLY=(container doctor_config)
+prepare_machine host
 prepare_machine uml
 need musl-tools libfdt-dev
 gather_files
@@ -52,5 +53,6 @@ check "musl: lcdctl builds" build
 uml_run "$log" "LCDCTL='$out/lcdctl' $(test_command "$selftest")"
 record_ktap "musl: container" <"$log"
 check_guest "musl: container" "$log"
+LCDCTL=$out/lcdctl run_one_on_host musl "$TOP/tests/selftests/doctor_config_test.sh"
 
 summary
