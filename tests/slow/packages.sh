@@ -288,21 +288,31 @@ installer_keeps() {
 	has_version "$1"
 }
 
+# wrap_dkms LINE: in install_with_wrapper, each call of dkms runs this first.
+wrap_dkms() {
+	printf '#!/bin/sh\n%s\nexec /usr/sbin/dkms "$@"\n' "$1" >"$ROOT/usr/local/sbin/dkms"
+	chmod +x "$ROOT/usr/local/sbin/dkms"
+}
+
+# In a process group of its own. cat waits for the programs that outlive make.
+install_with_wrapper() {
+	inside env PATH=/usr/local/sbin:/usr/lib/ccache:/usr/sbin:/usr/bin bash -o pipefail \
+		-c "setsid -w make -C '$CLONE' install CFLAGS=-O0 2>&1 | cat"
+}
+
 # The build works, and then the first "dkms install" fails.
 installer_rolls_back() {
-	local wrapper=$ROOT/usr/local/sbin/dkms
-
-	cat >"$WORK/dkms" <<-END
-		#!/bin/sh
-		[ "\$1" != install ] || ! mkdir $WORK/failed-once || exit 6
-		exec /usr/sbin/dkms "\$@"
-	END
-	install "$WORK/dkms" "$wrapper"
-	refuses 'Cannot install textlcd' \
-		inside env PATH=/usr/local/sbin:/usr/lib/ccache:/usr/sbin:/usr/bin \
-		make -C "$CLONE" install CFLAGS=-O0
-	rm "$wrapper"
+	wrap_dkms "[ \$1 != install ] || ! mkdir $WORK/failed-once || exit 6"
+	refuses 'Cannot install textlcd' install_with_wrapper
 	has_version "$VERSION"
+}
+
+# The signal comes when the old module has gone, and the new one is not there yet.
+installer_outlasts_signal() {
+	wrap_dkms "[ \$1 != install ] || kill -TERM 0"
+	refuses 'install] Terminated' install_with_wrapper
+	has_version "$VERSION"
+	[ ! -e "$ROOT/var/lib/textlcd" ]
 }
 
 installer_installs_release() {
@@ -358,6 +368,8 @@ check_installer() {
 		spares_second_kernel installer_installs
 	check "$name: a failed build keeps the module" installer_keeps "$VERSION" "$VERSION"
 	check "$name: so does a failure after the build" installer_rolls_back
+	check "$name: so does a signal while it is replaced" installer_outlasts_signal
+	rm -f "$ROOT/usr/local/sbin/dkms"
 	check "$name: uninstalls without headers, and without a trace" installer_uninstalls
 }
 
