@@ -208,9 +208,6 @@ test_boards() {
 	refuses $start=st7032,size=16x1,font_5x10 "no font of 5x10*leave font_5x10 out"
 	refuses $start=st7032,contrast_pwm "sets its own contrast*leave contrast_pwm out"
 	refuses $start=st7032,read "cannot be used with read"
-	config $start=aip31068,supply_5v
-	says "supply_5v on another board" 0 "note*does nothing without board=st7032" \
-		lcdctl doctor --config $CONFIG
 
 	booted rgb-bus st7032-bus
 	mkdir $TREE/aliases
@@ -270,7 +267,7 @@ test_banner() {
 	says "a banner is prose" 0 "No problem" lcdctl doctor -c $CONFIG
 	corrects 'dtoverlay=textlcd,banner=Two words, size=20x4 # hello' "no spaces" \
 		"dtoverlay=textlcd,banner=Two words,size=20x4"
-	refuses 'dtoverlay=textlcd,banner=Room #3' "no quotes and no #*as ?x23"
+	refuses 'dtoverlay=textlcd,banner=Room #3' "no quotes and no #*comment*line of its own*as ?x23"
 	refuses 'dtoverlay=textlcd,banner="Two words"' "no quotes"
 	refuses 'dtoverlay=textlcd,banner=Hello, world' "no parameter 'world'"
 	refuses dtoverlay=textlcd,bl_timeout=30s "not a value that bl_timeout takes"
@@ -321,6 +318,13 @@ test_shared_pins() {
 	printf 'okay\0' >$TREE/functions/i2s@7e203000/status
 	finds "I2S has the default pins" \
 		"DB6 is on GPIO19, which I2S audio*GPIO20*dtoverlay=textlcd,$moved/"
+	config '#dtoverlay=gpio-ir,gpio_pin=17' hdmi_mode=22 '[pi3]' dtoverlay=w1-gpio,gpiopin=27 \
+		'[all]' dtoverlay=textlcd
+	finds "lines that take no pin change nothing" "DB6*dtoverlay=textlcd,$moved/"
+	rm $CONFIG
+	finds "the same with no line" "DB6*give pin_d6=17*RS*E*free GPIOs/  cure:  then: sudo reboot"
+	expect "one reboot is enough" 1 "$(grep -c reboot $ROOT/output)"
+	config dtoverlay=textlcd
 
 	booted pi functions auxdisplay
 	printf 'okay\0' >$TREE/functions/serial@7e201600/status
@@ -343,9 +347,19 @@ test_reboot() {
 	done
 	config dtoverlay=textlcd-i2c
 	finds "another overlay" "that booted is not on I2C*sudo reboot"
+	config dtoverlay=textlcd-i2c,board=aip31068
+	says "a new board, with the old display named" 1 "$LINE1: the overlay is not loaded" \
+		lcdctl doctor auxdisplay
 	booted pi positions
 	config dtoverlay=textlcd
 	finds "another overlay's display is not taken for the line's" "$LINE1: the overlay is not loaded"
+
+	booted backpack-bus rgb-bus
+	rm -r $TREE/rgb-bus/*
+	config dtoverlay=textlcd-i2c,i2c-path=/backpack-bus
+	passes "a backpack on its bus"
+	config dtoverlay=textlcd-i2c,i2c-path=/rgb-bus
+	finds "another bus is new" "booted with other settings"
 
 	booted
 	finds "a new line" "not loaded*no reboot yet, or the firmware*sudo reboot*sudo vclog --msg"
@@ -437,6 +451,9 @@ test_overlay_files() {
 
 	head -c 500 $installed/textlcd.dtbo >$BOOT/overlays/textlcd.dtbo
 	finds "half an overlay" "textlcd.dtbo is damaged*sudo install -D"
+	cp $installed/textlcd.dtbo $BOOT/overlays
+	printf '\0\0\0\2\0\0\0\2' | dd of=$BOOT/overlays/textlcd.dtbo bs=1 seek=20 conv=notrunc status=none
+	finds "a wrong version of the format" "textlcd.dtbo is damaged"
 
 	cp $installed/textlcd.dtbo $BOOT/overlays
 	fdtput -d $BOOT/overlays/textlcd.dtbo /__overrides__ size

@@ -79,14 +79,20 @@ struct claims claims_find(struct node display)
 	return claims;
 }
 
-/* Any line of @config that has this number as a value may be using the pin. */
+/* An overlay or parameter that has this number as a value may be using the pin. */
+static bool names_pin(const struct config_line *line, int gpio)
+{
+	return starts_with(line->text, "dt") && !line->failed_filter &&
+	       strstr(format("%s,", line->text), format("=%d,", gpio));
+}
+
 static bool is_in_use(const struct claims *claims, const struct config *config, int gpio)
 {
 	struct gpio_line line = { .chip = claims->chip, .offset = gpio };
 	const char *holder = NULL;
 
 	for (size_t i = 0; config && i < config->count; i++)
-		if (strstr(format("%s,", config->lines[i].text), format("=%d,", gpio)))
+		if (names_pin(&config->lines[i], gpio))
 			return true;
 
 	return claims->by[gpio] || (line.chip && !gpio_holder(&line, &holder) && holder);

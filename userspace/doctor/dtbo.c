@@ -9,6 +9,7 @@
 
 /* Beyond the phandles of any overlay */
 #define FIRST_LABEL	0x10000000
+#define FORMAT_VERSION	16
 #define ROOM_TO_GROW	16384
 
 static void *copy_of(const void *tree, int room)
@@ -63,7 +64,9 @@ int dtbo_read(struct dtbo *dtbo, const char *path)
 	*dtbo = (struct dtbo){ 0 };
 	if (ret)
 		return ret;
-	if (file.size < sizeof(struct fdt_header) || fdt_check_full(file.bytes, file.size))
+	/* libfdt 1.6 can crash on a file that claims to be of an older format. */
+	if (file.size < sizeof(struct fdt_header) || fdt_version(file.bytes) < FORMAT_VERSION ||
+	    fdt_check_full(file.bytes, file.size))
 		return -EBADMSG;
 
 	dtbo->file = linked_copy_of(file.bytes);

@@ -6,13 +6,19 @@
 #include "doctor/tree.h"
 #include "plan.h"
 
-/* Each bus can have a display@3e, so the bus counts too, where the tree knows it by that name. */
+/* Return: true too if the running tree has no bus of that name to compare with. */
+static bool is_on_planned_bus(const struct plan *plan, struct node chip)
+{
+	struct node bus = plan->bus ? tree_find(plan->bus) : NO_NODE;
+
+	return !bus.tree || node_same(node_parent(chip), bus);
+}
+
+/* Each bus can have a display@3e, so there the name alone does not tell. */
 static bool is_planned(const struct plan *plan, struct node node)
 {
-	struct node bus = plan->wiring.link == I2C_BUILT_IN ? tree_find(plan->bus) : NO_NODE;
-
 	return !strcmp(node_name(node), plan->name) &&
-	       (!bus.tree || node_same(node_parent(node), bus));
+	       (plan->wiring.link != I2C_BUILT_IN || is_on_planned_bus(plan, node));
 }
 
 /* Of two requests for one node, the later one counts. */
@@ -70,6 +76,7 @@ static bool booted_as_planned(const struct plan *plan, const struct subject *sub
 
 	return (!booted->pulses.tree || has_same(planned->pulses, booted->pulses, "gpios")) &&
 	       has_same(node_parent(planned->led), node_parent(booted->led), "reg") &&
+	       is_on_planned_bus(plan, booted->i2c_chip) &&
 	       has_same(planned->i2c_chip, booted->i2c_chip, "reg") &&
 	       has_same(planned->i2c_chip, booted->i2c_chip, "compatible");
 }

@@ -51,16 +51,6 @@ static void note_harmless(struct request *request, bool booted_as_asked)
 	}
 }
 
-/* The driver never sees it, but whoever gave it may have forgotten the board. */
-static void note_idle_supply(const struct request *request)
-{
-	struct plan plan = plan_of(request);
-
-	if (request_parameter(request, "supply_5v") && plan.node.tree && !node_is(plan.node, ST7032))
-		report_note("%s: supply_5v does nothing without board=st7032",
-			    config_place(request_line(request)));
-}
-
 /* The file's date cannot tell which it is: a Pi has no clock that runs while it is off. */
 static void report_not_booted(const struct request *request, const char *difference)
 {
@@ -96,7 +86,6 @@ static void check_request(struct request *request, bool first)
 	if (report_problems() > earlier)
 		return;
 	note_unknown_names(request);
-	note_idle_supply(request);
 	if (difference) {
 		report_not_booted(request, difference);
 		return;
@@ -141,6 +130,7 @@ static bool read_or_report(struct config *config, const char *path, bool this_ma
 static void check_requests(const struct config *config, struct subjects *subjects)
 {
 	struct requests *requests = requests_find(config);
+	const struct subject *chosen = subjects->chosen;
 	int earlier = report_problems();
 	size_t applying = 0, checked = 0;
 
@@ -164,7 +154,8 @@ static void check_requests(const struct config *config, struct subjects *subject
 	for (size_t i = 0; i < requests->count; i++) {
 		struct request *request = &requests->all[i];
 
-		if (subjects->chosen && request != subjects->chosen->request)
+		/* A display that has no line may be about to be replaced by one that has not booted. */
+		if (chosen && request != chosen->request && (chosen->request || request->booted))
 			continue;
 		if (is_skipped(request))
 			report_filtered(request, applying);

@@ -52,11 +52,13 @@ void correct_setting(struct request *request, const char *name, const char *valu
 	if (request)
 		request_set(request, name, value);
 	else
-		report_cure("give %s=%s in the display's dtoverlay line; then: sudo reboot", name, value);
+		report_cure("give %s=%s in the display's dtoverlay line", name, value);
 }
 
 void print_corrections(struct request *request)
 {
+	if (!request)
+		report_cure("then: sudo reboot");
 	if (!request || !request->edits || !is_cured(request))
 		return;
 

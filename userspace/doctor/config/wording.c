@@ -118,8 +118,8 @@ static struct fault value_fault(struct request *request, struct statement *state
 	if (!strcmp(name, "addr") && parameter == request_parameter(request, name))
 		return address_fault(request, value);
 	if (!strcmp(name, "banner") && strpbrk(value, "\"#"))
-		return FAULT("leave them out, or write \" as \\x22 and # as \\x23",
-			     "a banner takes no quotes and no #");
+		return FAULT("give a comment a line of its own; in the text, write \" as \\x22 "
+			     "and # as \\x23", "a banner takes no quotes and no #");
 	if (dtbo_set(dtbo, name, value, &choices) &&
 	    (!starts_with(name, "pin_") || isdigit((unsigned char)*value)))
 		return NO_FAULT;
