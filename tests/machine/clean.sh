@@ -61,6 +61,7 @@ copy_clean_system() {
 	cat >"$1/usr/bin/uname" <<-'END'
 		#!/bin/sh
 		[ "$*" != -r ] || exec cat /etc/running-kernel
+		[ "$*" != -m ] || [ ! -e /etc/machine ] || exec cat /etc/machine
 		exec uname.real "$@"
 	END
 	chmod +x "$1/usr/bin/uname"

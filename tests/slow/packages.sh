@@ -136,6 +136,13 @@ while_running() {
 	"${@:2}"
 }
 
+# on_other_board COMMAND...: uname -m changes, as when a card moves from a Pi Zero to a Pi 3.
+on_other_board() (
+	echo i686 >"$ROOT/etc/machine"
+	trap 'rm "$ROOT/etc/machine"' EXIT
+	"$@"
+)
+
 # as_32_bit_system COMMAND...: the running kernel has no headers, and is wider than
 # the programs.
 as_32_bit_system() (
@@ -203,9 +210,9 @@ packages_keep() {
 	has_version "$1"
 }
 
-# packages_keep_when_aborted INSTALLED
+# packages_keep_when_aborted INSTALLED [NEW]
 packages_keep_when_aborted() {
-	broken_package $NEXT clashing
+	broken_package "${2:-$NEXT}" clashing
 	refuses 'trying to overwrite' inside dpkg -i "$WORK/broken.deb"
 	has_version "$1"
 	[ ! -e "$ROOT/var/lib/textlcd" ]
@@ -313,6 +320,7 @@ installer_outlasts_signal() {
 	refuses 'install] Terminated' install_with_wrapper
 	has_version "$VERSION"
 	[ ! -e "$ROOT/var/lib/textlcd" ]
+	[ -z "$(find "$ROOT/var/lib/dkms/textlcd" -name 'kernel-*' -xtype l)" ]
 }
 
 installer_installs_release() {
@@ -354,6 +362,7 @@ check_packages() {
 		spares_second_kernel packages_install
 	check "$name: make install leaves them alone" refuses 'apt purge' make_install
 	check "$name: an aborted upgrade keeps the module" packages_keep_when_aborted "$VERSION"
+	check "$name: so does an aborted downgrade" packages_keep_when_aborted "$VERSION" 1.1.99
 	check "$name: so does the same version's failed build" packages_keep "$VERSION" "$VERSION"
 	check "$name: so does a later version's" packages_keep "$VERSION" $NEXT
 	check "$name: they recover, and warn a 32-bit system" packages_warn_32_bit_system
@@ -367,8 +376,8 @@ check_installer() {
 	check "$name: works again, though another kernel fails" \
 		spares_second_kernel installer_installs
 	check "$name: a failed build keeps the module" installer_keeps "$VERSION" "$VERSION"
-	check "$name: so does a failure after the build" installer_rolls_back
-	check "$name: so does a signal while it is replaced" installer_outlasts_signal
+	check "$name: so does a failure after the build" on_other_board installer_rolls_back
+	check "$name: so does a signal while it is replaced" on_other_board installer_outlasts_signal
 	rm -f "$ROOT/usr/local/sbin/dkms"
 	check "$name: uninstalls without headers, and without a trace" installer_uninstalls
 }
@@ -391,7 +400,7 @@ check_releases() {
 		name="$release's make install, $SUITE"
 		check "$name: it installs" installer_installs_release "$release"
 		check "$name: a failed build keeps the module" installer_keeps "$release" "$VERSION"
-		check "$name: it upgrades" upgrades "$release" installer_installs
+		check "$name: it upgrades, on another board" upgrades "$release" on_other_board installer_installs
 		check "$name: no trace of either version stays" installer_uninstalls
 	done
 }
