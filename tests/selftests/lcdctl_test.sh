@@ -88,6 +88,7 @@ test_text_stays_text() {
 	shows "escapes" "ab/................/" fed 'a\033[2Jb\033[L-\033c' print -p
 	shows "colours, a link and half a title" "          OK now/               x/" \
 		fed '\033[32mOK\033(B\033[m\033[K \033]8;;file:///\033\\now\033]8;;\a\033]0;t\nx' print -a right
+	shows "the end of a colour on the console" "OK//" fed '\033[32mOK\033[m\017' print -C
 	shows "controls" "a?????b??/................/" fed 'a\b\f\v\177\302\233b\016\032' print -p
 	shows "glyph bytes" "a????????b//" fed 'a\0\1\2\3\4\5\6\7b' print -C
 	shows "ROM codes" "a???b//" fed 'a\357\200\200\357\201\201\357\203\277b' print -C

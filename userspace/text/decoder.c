@@ -11,6 +11,9 @@
 /* No encoding makes more characters of one byte. */
 #define CHARACTERS_PER_BYTE	4
 
+/* On the Linux console and in tmux, "tput sgr0" ends with this control. */
+#define SHIFT_IN	'\017'
+
 /* UTF-32LE's mark starts with UTF-16LE's, so it goes first. */
 static const struct mark {
 	const char *encoding, *bytes;
@@ -128,13 +131,18 @@ static bool convert(struct decoder *decoder, char **from, size_t *size, wchar_t 
 	return bad;
 }
 
+static bool is_in_sequence(struct decoder *decoder, wchar_t c)
+{
+	return (c == '\033' || decoder->sequence.state != SEQUENCE_NONE) &&
+	       sequence_take(&decoder->sequence, c);
+}
+
 static struct text without_sequences(struct decoder *decoder, const wchar_t *end)
 {
 	wchar_t *to = decoder->characters;
 
 	for (const wchar_t *at = to; at < end; at++)
-		if ((*at != '\033' && decoder->sequence.state == SEQUENCE_NONE) ||
-		    !sequence_take(&decoder->sequence, *at))
+		if (!is_in_sequence(decoder, *at) && *at != SHIFT_IN)
 			*to++ = *at;
 
 	return (struct text){ decoder->characters, to };
