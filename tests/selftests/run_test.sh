@@ -160,6 +160,10 @@ test_cursor_and_bell() {
 		run_sh "printf 'a\033[LG7000a1f1f0e040000;\ab'"
 	shows "and when it was defined before" "a@b////" run_sh "printf 'a\ab'"
 	lcdctl glyph --free 7
+	lcdctl big --height 2 12:45
+	says "big digits take glyph 7" 0 1f cat /sys/class/textlcd/lcd0/glyph7
+	shows "and a bell still takes no cell" "ab////" run_sh "printf 'a\ab'"
+	lcdctl glyph --free 7
 }
 
 test_signals() {

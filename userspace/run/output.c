@@ -13,6 +13,7 @@
 
 #include "base/sysfs.h"
 #include "display/update.h"
+#include "glyph/big_font.h"
 #include "output.h"
 
 /* The final bytes of sequences that do not move the cursor: colours, erasing and modes */
@@ -48,7 +49,8 @@ static bool shows_bell(struct output *output)
 	if (!output->has_bell_glyph && output->display->directory) {
 		char *rows = sysfs_read(output->display->directory, "glyph7");
 
-		output->has_bell_glyph = rows && *rows;
+		/* Big digits leave their glyph there, and no program means to print that. */
+		output->has_bell_glyph = rows && *rows && strcmp(rows, BIG_TWO_BARS_ROWS);
 		free(rows);
 	}
 
