@@ -279,7 +279,7 @@ def main(overlays: Path, pictures: Path) -> None:
              "A and K are the backlight's own pads. "
              "It draws 600 mA, through a resistor of 1.5 Ω and 1 W."]),
         "backpack": draw(
-            "A display with an I2C backpack", "dtoverlay=textlcd-i2c,size=16x2",
+            "A display with an I2C backpack", "dtoverlay=textlcd-i2c,size=20x4",
             backpack_circuits(i2c),
             ["Most backpacks pull SDA and SCL up to 5 V through two resistors, "
              "and the Pi's pins are made for 3.3 V.",

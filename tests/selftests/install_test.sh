@@ -197,8 +197,9 @@ boot_overlays add
 says "Raspberry Pi OS: the line goes in config.txt" "lines to $BOOT/config.txt, then reboot"
 for line in dtoverlay=textlcd-i2c,size=20x4 dtoverlay=textlcd,size=16x2; do
 	says "the installer offers $line" "$line "
-	expect "so does its manual" "\`$line\`" \
-		"$(grep -oF -m 1 "\`$line\`" "$TOP/Documentation/install.md")"
+	for page in README.md Documentation/install.md Documentation/wiring.md; do
+		expect "so does $page" "\`$line\`" "$(grep -oF -m 1 "\`$line\`" "$TOP/$page")"
+	done
 done
 omits "Raspberry Pi OS: nothing of Debian's" raspi-firmware
 boot_overlays remove
