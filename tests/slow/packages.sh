@@ -377,7 +377,8 @@ check_installer() {
 		spares_second_kernel installer_installs
 	check "$name: a failed build keeps the module" installer_keeps "$VERSION" "$VERSION"
 	check "$name: so does a failure after the build" on_other_board installer_rolls_back
-	check "$name: so does a signal while it is replaced" on_other_board installer_outlasts_signal
+	check "$name: so does a signal while it is replaced" \
+		on_other_board installer_outlasts_signal
 	rm -f "$ROOT/usr/local/sbin/dkms"
 	check "$name: uninstalls without headers, and without a trace" installer_uninstalls
 }
@@ -400,7 +401,8 @@ check_releases() {
 		name="$release's make install, $SUITE"
 		check "$name: it installs" installer_installs_release "$release"
 		check "$name: a failed build keeps the module" installer_keeps "$release" "$VERSION"
-		check "$name: it upgrades, on another board" upgrades "$release" on_other_board installer_installs
+		check "$name: it upgrades, on another board" \
+			upgrades "$release" on_other_board installer_installs
 		check "$name: no trace of either version stays" installer_uninstalls
 	done
 }

@@ -26,8 +26,9 @@ static const char *running_release(void)
 /* @list is a file that depmod makes. */
 static bool is_listed(const char *list, const char *module)
 {
-	return strstr(file_text(format("%s/%s/%s", rooted("/lib/modules"), running_release(), list)),
-		      format("/%s.ko", module));
+	const char *path = format("%s/%s/%s", rooted("/lib/modules"), running_release(), list);
+
+	return strstr(file_text(path), format("/%s.ko", module));
 }
 
 /* Return: false too if the kernel's lists of its modules are not there. */
@@ -47,7 +48,8 @@ void check_module(void)
 		report_problem("the textlcd module is installed, but not loaded");
 		report_cure("sudo modprobe textlcd; with the overlay, it loads by itself at boot");
 	} else {
-		report_problem("the textlcd module is not installed for Linux %s", running_release());
+		report_problem("the textlcd module is not installed for Linux %s",
+			       running_release());
 		if (adviser)
 			report_cure("run %s and do what it says, if anything; then: sudo dkms autoinstall",
 				    adviser);

@@ -62,9 +62,10 @@ struct claims claims_find(struct node display)
 
 	FOR_EACH_NODE(node, tree_root()) {
 		bool is_header = pi_is_header_controller(node);
+		const char *chip = is_header ? tree_device(node, "gpio", 0) : NULL;
 
-		if (is_header && tree_device(node, "gpio", 0))
-			claims.chip = format("/dev/%s", last_component(tree_device(node, "gpio", 0)));
+		if (chip)
+			claims.chip = format("/dev/%s", last_component(chip));
 		if (is_header || node_same(node, display) || !tree_is_enabled(node))
 			continue;
 

@@ -80,7 +80,8 @@ static void merge_fragment(struct dtbo *dtbo, const char *name)
 	/* A write moves what follows it, so the fragment is read from a copy. */
 	void *before = copy_of(dtbo->tree, 0);
 	struct node fragment = node_child(node_at(before, 0), name);
-	struct node payload = node_child(fragment, AWAKE), target = node_follow(fragment, "target", 0);
+	struct node payload = node_child(fragment, AWAKE);
+	struct node target = node_follow(fragment, "target", 0);
 	struct words properties = node_properties(payload);
 
 	for (size_t i = 0; target.tree && i < properties.count; i++) {

@@ -14,12 +14,13 @@ struct node node_at(const void *tree, int offset)
 
 struct node node_child(struct node node, const char *name)
 {
-	return node.tree ? node_at(node.tree, fdt_subnode_offset(node.tree, node.offset, name)) : node;
+	return node.tree ? node_at(node.tree, fdt_subnode_offset(node.tree, node.offset, name)) :
+			   NO_NODE;
 }
 
 struct node node_parent(struct node node)
 {
-	return node.tree ? node_at(node.tree, fdt_parent_offset(node.tree, node.offset)) : node;
+	return node.tree ? node_at(node.tree, fdt_parent_offset(node.tree, node.offset)) : NO_NODE;
 }
 
 /* Return: the node whose phandle is in that @cell. */
@@ -27,7 +28,8 @@ struct node node_follow(struct node node, const char *property, int cell)
 {
 	uint32_t phandle = node_cell(node, property, cell);
 
-	return phandle ? node_at(node.tree, fdt_node_offset_by_phandle(node.tree, phandle)) : NO_NODE;
+	return phandle ? node_at(node.tree, fdt_node_offset_by_phandle(node.tree, phandle)) :
+			 NO_NODE;
 }
 
 bool node_same(struct node one, struct node other)
@@ -54,10 +56,12 @@ struct words node_properties(struct node node)
 	const char *name;
 	int property;
 
-	if (node.tree)
-		fdt_for_each_property_offset(property, node.tree, node.offset)
-			if (fdt_getprop_by_offset(node.tree, property, &name, NULL))
-				words_add(&names, name);
+	if (!node.tree)
+		return names;
+
+	fdt_for_each_property_offset(property, node.tree, node.offset)
+		if (fdt_getprop_by_offset(node.tree, property, &name, NULL))
+			words_add(&names, name);
 
 	return names;
 }

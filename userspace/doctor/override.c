@@ -72,7 +72,8 @@ static void set_cell(void *tree, int node, const char *name, int index, uint32_t
 	while (node_cells(node_at(tree, node), name) <= index)
 		if (fdt_appendprop_u32(tree, node, name, 0))
 			return;
-	fdt_setprop_inplace_namelen_partial(tree, node, name, strlen(name), index * CELL, &cell, CELL);
+	fdt_setprop_inplace_namelen_partial(tree, node, name, strlen(name), index * CELL, &cell,
+					    CELL);
 }
 
 static bool set_property(void *tree, int node, char *target, const char *value)

@@ -85,15 +85,16 @@ const char *tree_device(struct node node, const char *bus, size_t index)
 		devices = file_matches(rooted("/sys/bus/*/devices/*"));
 
 	for (size_t i = nodes.count; i < devices.count; i++) {
-		char link[PATH_MAX] = "";
-		ssize_t length = readlink(format("%s/of_node", devices.all[i]), link, sizeof(link) - 1);
+		char link[PATH_MAX] = "", *path = format("%s/of_node", devices.all[i]);
+		ssize_t length = readlink(path, link, sizeof(link) - 1);
 
 		/* The link is some "../", then the node's path below /sys. */
 		words_add(&nodes, length < 0 ? "" : format("%s", link + strspn(link, "./")));
 	}
 
 	for (size_t i = 0; i < devices.count; i++)
-		if (starts_with(devices.all[i], folder) && !strcmp(nodes.all[i], wanted) && !index--)
+		if (starts_with(devices.all[i], folder) && !strcmp(nodes.all[i], wanted) &&
+		    !index--)
 			return devices.all[i];
 
 	return NULL;

@@ -154,7 +154,7 @@ static void check_requests(const struct config *config, struct subjects *subject
 	for (size_t i = 0; i < requests->count; i++) {
 		struct request *request = &requests->all[i];
 
-		/* A display that has no line may be about to be replaced by one that has not booted. */
+		/* If the display has no line, one that has not booted may be meant for it. */
 		if (chosen && request != chosen->request && (chosen->request || request->booted))
 			continue;
 		if (is_skipped(request))

@@ -33,7 +33,8 @@ static struct fault display_clash(const struct plan *plan, const struct request 
 			     "%s describes the same display, and the two get mixed up", place);
 	if (sets_pwm_pins(&plan->dtbo) && sets_pwm_pins(&other.dtbo))
 		return FAULT(NULL, "%s has contrast_pwm too, and only one display can", place);
-	if (sets_pwm_pins(&plan->dtbo) && !other.bus && wiring_pin_at(&other.wiring, PI_CONTRAST_GPIO))
+	if (sets_pwm_pins(&plan->dtbo) && !other.bus &&
+	    wiring_pin_at(&other.wiring, PI_CONTRAST_GPIO))
 		return FAULT("move that wire to another GPIO, or leave contrast_pwm out",
 			     "contrast_pwm is on GPIO%d, which %s has too", PI_CONTRAST_GPIO, place);
 

@@ -20,7 +20,8 @@ static const char *bus_of(struct node chip)
 {
 	struct node fragment = node_parent(node_parent(chip));
 
-	return node_string(fragment, "target-path", 0) ?: node_name(node_follow(fragment, "target", 0));
+	return node_string(fragment, "target-path", 0) ?:
+	       node_name(node_follow(fragment, "target", 0));
 }
 
 /* Leaves out the parameters that the overlay refuses. */

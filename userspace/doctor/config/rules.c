@@ -116,11 +116,13 @@ static struct fault second_enable_fault(struct request *request, const struct pl
 
 static struct fault read_fault(struct request *request, const struct plan *plan)
 {
+	bool has_en2 = wiring_pin(&plan->wiring, "pin_en2");
+
 	if (plan->wiring.link == I2C_BUILT_IN)
 		return FAULT("leave read out", "a board with I2C built in cannot be used with read");
 	if (plan->bus)
 		return FAULT("leave read out", "read needs pin_rw, and this backpack has none%s",
-			     wiring_pin(&plan->wiring, "pin_en2") ? ", since pin_en2 takes its place" : "");
+			     has_en2 ? ", since pin_en2 takes its place" : "");
 
 	return FAULT(format("leave read out; or fit a two-way level shifter to the data lines, since "
 			    "a 5 V display would destroy the Pi's pins, and %s",
@@ -168,7 +170,8 @@ static struct fault pin_fault(struct request *request, const struct plan *plan)
 	/* The driver cannot see this: the kernel lets a GPIO take its pin from the PWM. */
 	if (on_pwm && !plan->bus && node_has(plan->node, "pwms"))
 		return FAULT("move that wire to another GPIO, or leave contrast_pwm out",
-			     "%s=%d is the pin of contrast_pwm", on_pwm->parameter, PI_CONTRAST_GPIO);
+			     "%s=%d is the pin of contrast_pwm", on_pwm->parameter,
+			     PI_CONTRAST_GPIO);
 
 	return NO_FAULT;
 }
@@ -194,7 +197,8 @@ struct fault rule_fault(struct request *request, const struct plan *plan)
 		return FAULT("leave bl_pwm out; pin_bl alone switches the light on and off",
 			     "bl_pwm needs the driver pwm-gpio, which this kernel lacks, so the "
 			     "display would wait for its backlight for ever");
-	if (plan->rows > 2 && 2 * plan->columns > LINE_SIZE && !wiring_pin(&plan->wiring, "pin_en2"))
+	if (plan->rows > 2 && 2 * plan->columns > LINE_SIZE &&
+	    !wiring_pin(&plan->wiring, "pin_en2"))
 		return second_enable_fault(request, plan);
 	if (node_has(plan->node, "hit,read-enable") && !wiring_pin(&plan->wiring, "pin_rw"))
 		return read_fault(request, plan);
