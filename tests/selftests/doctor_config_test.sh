@@ -196,7 +196,7 @@ test_dimming() {
 
 	config dtoverlay=textlcd,bl_pwm dtoverlay=pwm
 	printf 'okay\0' >$TREE/functions/pwm@7e20c000/status
-	finds "the overlay pwm has its pin" "backlight is on GPIO18, which PWM*bl_pwm,pin_bl=17/"
+	finds "the overlay pwm has its pin" "backlight is on GPIO18, which*/pwm@7e20c000 has*bl_pwm,pin_bl=17/"
 	booted
 }
 
@@ -317,7 +317,7 @@ test_shared_pins() {
 	moved=$(sed -n 's/.*for example with .\(pin_d6[a-z0-9_=,]*\).*/\1/p' "$TOP/Documentation/wiring.md")
 	printf 'okay\0' >$TREE/functions/i2s@7e203000/status
 	finds "I2S has the default pins" \
-		"DB6 is on GPIO19, which I2S audio*GPIO20*dtoverlay=textlcd,$moved/"
+		"DB6 is on GPIO19, which*/i2s@7e203000 has*GPIO20*dtoverlay=textlcd,$moved/"
 	config '#dtoverlay=gpio-ir,gpio_pin=17' hdmi_mode=22 '[pi3]' dtoverlay=w1-gpio,gpiopin=27 \
 		'[all]' dtoverlay=textlcd
 	finds "lines that take no pin change nothing" "DB6*dtoverlay=textlcd,$moved/"
@@ -329,7 +329,7 @@ test_shared_pins() {
 	booted pi functions auxdisplay
 	printf 'okay\0' >$TREE/functions/serial@7e201600/status
 	finds "a serial port has one, and the first spare" \
-		"DB4 is on GPIO6, which the serial port*dtoverlay=textlcd,pin_d4=27/"
+		"DB4 is on GPIO6, which*/serial@7e201600 has*dtoverlay=textlcd,pin_d4=27/"
 	config dtoverlay=textlcd dtoverlay=gpio-ir,gpio_pin=27
 	finds "and another line has the second" "DB4 is on GPIO6*dtoverlay=textlcd,pin_d4=22/"
 

@@ -8,14 +8,6 @@
 #include "claims.h"
 #include "tree.h"
 
-static const struct {
-	const char *name;
-	const char *node;	/* how the names of its nodes start */
-} functions[] = {
-	{ "I2S audio", "i2s" }, { "SPI", "spi" }, { "I2C", "i2c" }, { "the serial port", "serial" },
-	{ "PWM", "pwm" },
-};
-
 static void claim(struct claims *claims, unsigned int gpio, const char *claimant)
 {
 	if (gpio < ARRAY_SIZE(claims->by))
@@ -36,15 +28,6 @@ static void claim_group(struct claims *claims, struct node group, const char *cl
 			claim(claims, gpio, claimant);
 	fdt_for_each_subnode(inner, group.tree, group.offset)
 		claim_group(claims, node_at(group.tree, inner), claimant);
-}
-
-static const char *describe(struct node node)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(functions); i++)
-		if (starts_with(node_name(node), functions[i].node))
-			return format("%s (%s)", functions[i].name, node_path(node));
-
-	return node_path(node);
 }
 
 static bool is_header_group(struct node node)
@@ -73,7 +56,7 @@ struct claims claims_find(struct node display)
 			struct node group = node_follow(node, "pinctrl-0", i);
 
 			if (is_header_group(group))
-				claim_group(&claims, group, describe(node));
+				claim_group(&claims, group, node_path(node));
 		}
 	}
 
@@ -108,7 +91,7 @@ int claims_take_spare(struct claims *claims, const struct wiring *wiring,
 
 	for (size_t i = 0; i < ARRAY_SIZE(spares); i++) {
 		if (!wiring_pin_at(wiring, spares[i]) && !is_in_use(claims, config, spares[i])) {
-			claim(claims, spares[i], "another of its signals");
+			claim(claims, spares[i], "the display");
 			return spares[i];
 		}
 	}

@@ -54,15 +54,15 @@ void check_shared_pins(const struct subject *subject)
 		if (!is_on_header(pin) || !claims.by[pin->line.offset] || is_moved(subject, pin))
 			continue;
 
-		report_problem("%s is on GPIO%u, which %s has too", pin->name, pin->line.offset,
-			       claims.by[pin->line.offset]);
+		report_problem("%s is on GPIO%u, which the device %s has too", pin->name,
+			       pin->line.offset, claims.by[pin->line.offset]);
 		spare = claims_take_spare(&claims, wiring, config);
 		if (spare)
 			correct_setting(subject->request, pin->parameter, format("%d", spare));
 	}
 
 	if (report_problems() > earlier) {
-		report_cure("turn that function off, or move the display's wires to free GPIOs");
+		report_cure("turn that device off, or move the display's wires to free GPIOs");
 		print_corrections(subject->request);
 	}
 }
