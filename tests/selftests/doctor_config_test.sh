@@ -330,7 +330,7 @@ test_shared_pins() {
 	printf 'okay\0' >$TREE/functions/serial@7e201600/status
 	finds "a serial port has one, and the first spare" \
 		"DB4 is on GPIO6, which*/serial@7e201600 has*dtoverlay=textlcd,pin_d4=27/"
-	config dtoverlay=textlcd dtoverlay=gpio-ir,gpio_pin=27
+	config dtoverlay=textlcd device_tree_overlay=gpio-ir,gpio_pin=27
 	finds "and another line has the second" "DB4 is on GPIO6*dtoverlay=textlcd,pin_d4=22/"
 
 	booted pi functions

@@ -6,6 +6,7 @@
 #include "base/format.h"
 #include "base/path.h"
 #include "claims.h"
+#include "config/line.h"
 #include "tree.h"
 
 static void claim(struct claims *claims, unsigned int gpio, const char *claimant)
@@ -66,7 +67,9 @@ struct claims claims_find(struct node display)
 /* An overlay or parameter that has this number as a value may be using the pin. */
 static bool names_pin(const struct config_line *line, int gpio)
 {
-	return starts_with(line->text, "dt") && !line->failed_filter &&
+	struct statement statement;
+
+	return !line->failed_filter && statement_parse(&statement, line) &&
 	       strstr(format("%s,", line->text), format("=%d,", gpio));
 }
 
