@@ -317,7 +317,7 @@ installer_rolls_back() {
 # The signal comes when the old module has gone, and the new one is not there yet.
 installer_outlasts_signal() {
 	wrap_dkms "[ \$1 != install ] || kill -TERM 0"
-	refuses 'Building the module' install_with_wrapper
+	refuses 'Installed .*/textlcd\.ko' install_with_wrapper
 	has_version "$VERSION"
 	[ ! -e "$ROOT/var/lib/textlcd" ]
 	[ -z "$(find "$ROOT/var/lib/dkms/textlcd" -name 'kernel-*' -xtype l)" ]
