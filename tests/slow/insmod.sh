@@ -10,6 +10,7 @@ pi_prepare selftests
 PI_FILES=$PI/insmod
 mkdir -p "$PI_FILES"
 # The guest has the module built already, and is root.
+# shellcheck disable=SC2016 # the backquotes are Markdown's
 sed -n '/^## Trying the module/,/^```$/p' "$TOP/Documentation/install.md" |
 	sed '1,/^```sh$/d; /^```$/d; /^make$/d; s/sudo //' >"$PI_FILES/recipe"
 
