@@ -49,3 +49,11 @@ kernel_complaints() {
 job_succeeded() {
 	! kernel_complaints "$1" >&2 && grep -aq '^job ended with status 0' "$1"
 }
+
+# check_guest NAME LOG
+check_guest() {
+	if ! job_succeeded "$2"; then
+		echo "see $2"
+		record "$1: the guest ends cleanly, with no kernel warning" 0 1
+	fi
+}

@@ -69,14 +69,6 @@ tests_for() {
 	done
 }
 
-# check_guest NAME LOG
-check_guest() {
-	if ! job_succeeded "$2"; then
-		echo "see $2"
-		record "$1: the guest ends cleanly, with no kernel warning" 0 1
-	fi
-}
-
 run_one_on_uml() {
 	local name log
 

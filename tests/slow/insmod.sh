@@ -16,6 +16,6 @@ sed -n '/^## Trying the module/,/^```$/p' "$TOP/Documentation/install.md" |
 
 pi_run "$log" hd44780 "sh /bin/insmod.sh"
 record_ktap "loading without installing" <"$log"
-job_succeeded "$log" || record "loading without installing: the guest ends cleanly" 0 1
+check_guest "loading without installing" "$log"
 
 summary

@@ -21,7 +21,7 @@ for version in "${RELEASES[@]}"; do
 
 	pi_run "$log" hd44780 "sh /bin/released-overlays.sh ${EXPANDER_DRIVERS[$version]}"
 	record_ktap "the overlays of $version" <"$log"
-	job_succeeded "$log" || record "the overlays of $version: the guest ends cleanly" 0 1
+	check_guest "the overlays of $version" "$log"
 done
 
 summary
