@@ -39,6 +39,12 @@ OWN = {
 ALWAYS_PROBED = [f"textlcd-i2c,board={rest}" for rest in """st7032,supply_5v st7032,display_width=17
     st7032,size=16x1,split_row st7032,size=16x1,font_5x10 st7032,contrast_pwm st7032,read
     grove-rgb,supply_5v,rom=st7032,bl_timeout=30 dfrobot-rgb,contrast_pwm,retain""".split()]
+# Both sides of the other limits that the sample misses
+ALWAYS_PROBED += """textlcd,model=wh2002l,size=20x2 textlcd,model=wh2002l,size=20x4
+    textlcd,model=wh2002l,size=16x2 textlcd,display_height=0 textlcd,size=16x1,split_row
+    textlcd,display_width=15,display_height=1,split_row textlcd,size=16x1,font_5x10
+    textlcd,size=16x1,font_5x10,split_row textlcd,size=16x4,buffer_width=24
+    textlcd,size=16x4,buffer_width=25 textlcd-i2c,pin_bl=7,pin_d7=3 textlcd-i2c,pin_bl=8""".split()
 # Each is a pattern, and what one match of it becomes.
 SLIPS = [(",", ", "), (",", ";"), (",", " "), ("=", ":"), ("=", " = "), ("x", ","), ("x", "X"),
          ("0x", ""), (r"(?<=,)\w+=", ""), ("$", " # display"), ("size", "SIZE"), ("pin_", "pin"),
