@@ -13,13 +13,15 @@ mkdir -p "/lib/modules/$(uname -r)"
 cp industrialio.ko "/lib/modules/$(uname -r)"
 depmod
 
+# The simulated panel uses industrialio too, so it has to go for a while.
 rmmod textlcd textlcd_panel industrialio
 insmod ./textlcd.ko 2>/dev/null
 expect "insmod alone does not load it" "" "$(loaded)"
 
+# The display must not bind before the panel is back.
 echo 0 >/sys/bus/platform/drivers_autoprobe
 sh -e /recipe
-expect "the manual's commands do" "industrialio textlcd" "$(loaded)"
+expect "the manual's commands do" "0: industrialio textlcd" "$?: $(loaded)"
 
 echo 1 >/sys/bus/platform/drivers_autoprobe
 insmod ./textlcd-panel.ko
