@@ -129,12 +129,14 @@ run_on_uml() {
 
 # run_one_on_host TITLE FILE
 run_one_on_host() {
-	local log
+	local log scratch
 
 	log=$BUILD/log/$1-$(test_name "$2").log
+	scratch=$(mktemp -d)
 	SECONDS=0
-	STAGE=$UML/stage TOP=$TOP CACHE=$CACHE PATH=$UML/stage/bin:$PATH \
+	STAGE=$UML/stage TOP=$TOP CACHE=$CACHE TMPDIR=$scratch PATH=$UML/stage/bin:$PATH \
 		sh -c "$(test_command "$2")" >"$log" 2>&1 </dev/null || true
+	rm -rf "$scratch"
 	record_ktap "$1: $(test_name "$2"), $SECONDS s" <"$log"
 }
 

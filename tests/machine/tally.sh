@@ -17,6 +17,12 @@ record() {
 	fi
 }
 
+# Bash calls this. "set -e" would miss an unknown command in a condition or a substitution.
+command_not_found_handle() {
+	record "there is no command $1" 0 1 >&2
+	return 127
+}
+
 # check NAME COMMAND...: one result, with the output shown only on failure
 check() {
 	local log=$BUILD/log/${1//[^A-Za-z0-9.]/-}.log status

@@ -6,8 +6,6 @@
 # shellcheck source=lcdctl-rig.sh
 . "$STAGE/bin/lcdctl-rig.sh"
 
-HEART='00 0a 1f 1f 0e 04 00 00'
-
 # draws NAME ROWS ARGUMENT...: lcdctl succeeds in silence, and leaves ROWS.
 draws() {
 	name=$1 rows=$2

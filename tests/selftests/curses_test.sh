@@ -187,9 +187,5 @@ test_progress_bars() {
 
 start clone-20x4 hd44780 20 4
 exec </dev/null
-test_capabilities
-test_python
-test_curses
-test_whiptail
-test_progress_bars
+run_tests test_capabilities test_python test_curses test_whiptail test_progress_bars
 finish

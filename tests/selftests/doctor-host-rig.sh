@@ -5,8 +5,7 @@
 # shellcheck source=rig.sh
 . "$STAGE/bin/rig.sh"
 
-ROOT=$(mktemp -d)
-trap 'rm -rf "$ROOT"' EXIT
+ROOT=$SCRATCH/root
 export TEXTLCD_TEST_ROOT="$ROOT"
 PATH=$(dirname "${LCDCTL:-$STAGE/bin/lcdctl}"):$PATH
 TREE=$ROOT/sys/firmware/devicetree/base
@@ -16,21 +15,8 @@ CONFIG=$BOOT/config.txt
 mkdir -p "$TREE" "$ROOT/sys/bus/platform/drivers/textlcd" "$ROOT/dev" "$ROOT/etc/default"
 make -s -C "$TOP/dts" OUT="$BOOT/overlays"
 
-# says NAME STATUS PATTERN COMMAND...: as in lcdctl-rig.sh, which is for a guest
-says() {
-	says_name=$1 wanted="$2: *$3*"
-	shift 3
-	"$@" >"$ROOT/output" 2>&1
-	got="$?: $(tr '\n' / <"$ROOT/output")"
-	# shellcheck disable=SC2254 # a pattern on purpose
-	case $got in
-	$wanted) got=$wanted ;;
-	esac
-	expect "$says_name" "$wanted" "$got"
-}
-
 printed_lines() {
-	sed -n 's/^             //p' "$ROOT/output"
+	sed -n 's/^             //p' "$SCRATCH/output"
 }
 
 # config LINE...

@@ -248,7 +248,7 @@ test_board_notes() {
 	passes "a kernel without its driver" "note*lacks the driver leds-pca963x"
 	mkdir -p $client/textlcd-light.0.auto/driver
 	passes "the boards that it may be" "note*board=st7032"
-	expect "a light that is bound" 0 "$(grep -c 'is dark\|waveshare' $ROOT/output)"
+	expect "a light that is bound" 0 "$(grep -c 'is dark\|waveshare' $SCRATCH/output)"
 	rm -r $modules $client
 
 	booted st7032-bus
@@ -323,7 +323,7 @@ test_shared_pins() {
 	finds "lines that take no pin change nothing" "DB6*dtoverlay=textlcd,$moved/"
 	rm $CONFIG
 	finds "the same with no line" "DB6*give pin_d6=17*RS*E*free GPIOs/  cure:  then: sudo reboot"
-	expect "one reboot is enough" 1 "$(grep -c reboot $ROOT/output)"
+	expect "one reboot is enough" 1 "$(grep -c reboot $SCRATCH/output)"
 	config dtoverlay=textlcd
 
 	booted pi functions auxdisplay
@@ -512,7 +512,7 @@ test_other_boards() {
 	finds "an Orange Pi without I2C" "no I2C bus"
 	mkdir -p $ROOT/sys/bus/i2c/devices/i2c-3
 	finds "an Orange Pi" "/i2c-3/new_device*at each boot*KERNEL==?i2c-3?, ATTR{new_device}"
-	expect "it is told of no config.txt, and no other bus" 0 "$(grep -c 'config.txt\|i2c-1' $ROOT/output)"
+	expect "it is told of no config.txt, and no other bus" 0 "$(grep -c 'config.txt\|i2c-1' $SCRATCH/output)"
 	mv $TREE $TREE.away
 	finds "no device tree" "/i2c-3/new_device"
 	mv $TREE.away $TREE
@@ -549,30 +549,9 @@ test_plain_file() {
 }
 
 unfold_trees displays.dtb doctor.dtb doctor-pi.dtb
-test_correct_files
-test_names
-test_values
-test_rules
-test_clashes
-test_pwm_pins
-test_dimming
-test_boards
-test_board_notes
-test_banner
-test_line_length
-test_header_positions
-test_shared_pins
-test_reboot
-test_filters
-test_includes
-test_refusals
-test_no_line
-test_overlay_files
-test_old_place
-test_debian
-test_plain_file
-test_volumio
-test_other_boards
-test_nodes
-test_module
+run_tests test_correct_files test_names test_values test_rules test_clashes test_pwm_pins \
+	test_dimming test_boards test_board_notes test_banner test_line_length \
+	test_header_positions test_shared_pins test_reboot test_filters test_includes \
+	test_refusals test_no_line test_overlay_files test_old_place test_debian test_plain_file \
+	test_volumio test_other_boards test_nodes test_module
 finish

@@ -156,10 +156,5 @@ test_new_device() {
 }
 
 make_boot_partition
-test_backpack
-test_search
-test_kernel_driver
-test_built_in
-test_boards
-test_new_device
+run_tests test_backpack test_search test_kernel_driver test_built_in test_boards test_new_device
 finish

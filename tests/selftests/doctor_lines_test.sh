@@ -8,5 +8,5 @@
 . "$STAGE/bin/doctor-host-rig.sh"
 
 says "200 lines" 0 "no mistake" /usr/bin/python3 -B "$TOP/tests/slow/doctor_lines.py" "$BOOT" cures 200
-sed 's/^/# /' "$ROOT/output"
+sed 's/^/# /' "$SCRATCH/output"
 finish

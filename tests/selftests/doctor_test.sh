@@ -199,13 +199,6 @@ test_walk_refusals() {
 # shellcheck disable=SC2046 # a list of names
 booted driverless banked no-bus panel0 wh1602b-4 $(cd $TREE && echo sim* backpack*)
 
-test_healthy
-test_permissions
-test_pins
-test_binding
-test_status
-test_walk
-test_walk_on_panel
-test_walk_refusals
-test_deferral
+run_tests test_healthy test_permissions test_pins test_binding test_status test_walk \
+	test_walk_on_panel test_walk_refusals test_deferral
 finish

@@ -135,10 +135,7 @@ stays_small() {
 
 mkfifo /run/pipe
 start wh1602b-4 wh1602b
-test_as_it_comes
-test_layout
-test_rectangle_and_words
-test_bad_input
+run_tests test_as_it_comes test_layout test_rectangle_and_words test_bad_input
 stays_small "many lines" /end/ --pad 'yes 123456789'
 stays_small "one line" xxxxxxxxxxxxxxxx/end/ --pad 'tr "\0" x </dev/zero'
 stays_small "one wrapped line" xxxxxxxxxxxxxxxx/end/ --wrap 'tr "\0" x </dev/zero'

@@ -7,8 +7,7 @@
 # shellcheck source=rig.sh
 . "$STAGE/bin/rig.sh"
 
-WORK=$(mktemp -d)
-trap 'rm -r "$WORK"' EXIT
+WORK=$SCRATCH
 cd "$WORK" || exit
 
 ROOT=root
@@ -17,8 +16,8 @@ BOOT=$ROOT/boot/firmware
 CUSTOM=/etc/default/raspi-firmware-custom
 PI_KERNEL=6.12.47+rpt-rpi
 
-# says NAME TEXT, and omits NAME TEXT: about $output
-says() {
+# mentions NAME TEXT, and omits NAME TEXT: about $output
+mentions() {
 	case $output in
 	*"$2"*) expect "$1" "$2" "$2" ;;
 	*) expect "$1" "$2" "$output" ;;
@@ -80,53 +79,53 @@ expect "nor does an image in a chroot" "status 0" "$output"
 
 system 64 aarch64 $PI_KERNEL-2712 bcm2712 $PI_KERNEL-v8
 check_headers
-says "64-bit: another kernel's headers do not count" "status 1"
-says "64-bit: the package" "sudo apt install linux-headers-rpi-2712"
+mentions "64-bit: another kernel's headers do not count" "status 1"
+mentions "64-bit: the package" "sudo apt install linux-headers-rpi-2712"
 
 system 32 armv7l $PI_KERNEL-v7 bcm2837
 check_headers
-says "32-bit on a 32-bit kernel: the package" "sudo apt install linux-headers-rpi-v7"
+mentions "32-bit on a 32-bit kernel: the package" "sudo apt install linux-headers-rpi-v7"
 
 system 64 aarch64 6.1.0-28-arm64 bcm2711
 check_headers
-says "Debian: the package" "sudo apt install linux-headers-6.1.0-28-arm64"
+mentions "Debian: the package" "sudo apt install linux-headers-6.1.0-28-arm64"
 
 system 32 aarch64 $PI_KERNEL-v8 bcm2711 $PI_KERNEL-v6 $PI_KERNEL-v7 $PI_KERNEL-v7l
 check_headers
-says "32-bit Pi 4: it stops" "status 1"
-says "32-bit Pi 4: the cause" "32-bit system on a 64-bit kernel"
-says "32-bit Pi 4: the 32-bit kernel's headers" "sudo apt install linux-headers-rpi-v7l"
+mentions "32-bit Pi 4: it stops" "status 1"
+mentions "32-bit Pi 4: the cause" "32-bit system on a 64-bit kernel"
+mentions "32-bit Pi 4: the 32-bit kernel's headers" "sudo apt install linux-headers-rpi-v7l"
 omits "32-bit Pi 4: no package that apt cannot install" linux-headers-rpi-v8
 expect "32-bit Pi 4: the line counts whatever filter config.txt ends in" "[all] arm_64bit=0" \
 	"$(printf "%s\n" "$output" | sed -n 's/| sudo tee -a .boot.firmware.config.txt$//p' | sh | xargs)"
 
 system 32 aarch64 $PI_KERNEL-v8 bcm2837 $PI_KERNEL-v6 $PI_KERNEL-v7
 check_headers
-says "32-bit Pi 3: its own 32-bit kernel" "linux-headers-rpi-v7
+mentions "32-bit Pi 3: its own 32-bit kernel" "linux-headers-rpi-v7
 "
 
 for board in "Pi 4 without v7l:bcm2711 $PI_KERNEL-v7" "Pi 5:bcm2712 $PI_KERNEL-v7l"; do
 	# shellcheck disable=SC2086 # a chip and a kernel
 	system 32 aarch64 $PI_KERNEL-v8 ${board#*:}
 	check_headers
-	says "32-bit ${board%:*}: the cure" "Install the 64-bit edition"
+	mentions "32-bit ${board%:*}: the cure" "Install the 64-bit edition"
 	omits "32-bit ${board%:*}: no kernel that it cannot boot" arm_64bit
 	omits "32-bit ${board%:*}: no package" "apt install"
 done
 
 system 64 aarch64 6.1.0-rpi7-rpi-v8 bcm2711
 check_headers
-says "an early bookworm: the package" "sudo apt install linux-headers-rpi-v8"
+mentions "an early bookworm: the package" "sudo apt install linux-headers-rpi-v8"
 
 system 64 aarch64 6.12.48+deb13-arm64 bcm2711
 check_headers
-says "Debian 13: the package" "sudo apt install linux-headers-6.12.48+deb13-arm64"
+mentions "Debian 13: the package" "sudo apt install linux-headers-6.12.48+deb13-arm64"
 
 for names in -v8+:v8 -v8-16k+:2712 -v7+:v7 +:v6; do
 	flavour=${names#*:}
 	system 64 aarch64 "6.18.40${names%:*}" bcm2711 "6.6.51+rpt-rpi-$flavour" "$PI_KERNEL-$flavour"
 	check_headers
-	says "rpi-update, $flavour: back to the newest packaged kernel" \
+	mentions "rpi-update, $flavour: back to the newest packaged kernel" \
 		"--reinstall raspi-firmware linux-image-$PI_KERNEL-$flavour"
 	omits "rpi-update, $flavour: no package that does not exist" linux-headers-6.18
 done
@@ -134,7 +133,7 @@ done
 for kernel in 6.18.40-v8+ 6.6.63-current-sunxi64; do
 	system 64 aarch64 $kernel none
 	check_headers
-	says "$kernel on an unknown system: it says so" "know this system"
+	mentions "$kernel on an unknown system: it says so" "know this system"
 	omits "$kernel on an unknown system: no guess" "apt "
 done
 
@@ -142,7 +141,7 @@ system 32 aarch64 6.6.62-v8+ bcm2711
 mkdir $ROOT/etc
 echo 'VOLUMIO_VERSION="3.785"' >$ROOT/etc/os-release
 check_headers
-says "Volumio: its own command" "sudo volumio kernelsource"
+mentions "Volumio: its own command" "sudo volumio kernelsource"
 omits "Volumio: nothing of apt's" "apt "
 
 # headers MAJOR MINOR STABLE: whose make only says that it ran
@@ -168,7 +167,7 @@ for version in 5.15.160 6.0.19 6.1.8 6.1.78 6.2.0 6.4.16; do
 	# shellcheck disable=SC2046 # three numbers
 	headers $(echo $version | tr . ' ')
 	plain_make
-	says "$version: make refuses it" "Linux $version is too old"
+	mentions "$version: make refuses it" "Linux $version is too old"
 	expect "$version: DKMS leaves it out" 1 "$(excluded_by_dkms)"
 done
 
@@ -184,7 +183,7 @@ done
 printf '#!/bin/sh\nexit 1\n' >bin/cc
 chmod +x bin/cc
 output=$(PATH=$WORK/bin:$PATH make -s -C "$TOP" install DESTDIR="$WORK/image" 2>&1 | grep 'sudo apt')
-says "a missing library is named with its apt line" libfdt-dev
+mentions "a missing library is named with its apt line" libfdt-dev
 expect "and nothing is installed" no "$([ -e image ] || echo no)"
 
 mkdir -p $SHARE/overlays
@@ -194,46 +193,46 @@ echo overlay >$SHARE/overlays/textlcd.dtbo
 card "# For more options, see the manual" dtparam=audio=on
 mkdir $BOOT/overlays
 boot_overlays add
-says "Raspberry Pi OS: the line goes in config.txt" "lines to $BOOT/config.txt, then reboot"
+mentions "Raspberry Pi OS: the line goes in config.txt" "lines to $BOOT/config.txt, then reboot"
 for line in dtoverlay=textlcd-i2c,size=20x4 dtoverlay=textlcd,size=16x2; do
-	says "the installer offers $line" "$line "
+	mentions "the installer offers $line" "$line "
 	for page in README.md Documentation/install.md Documentation/wiring.md; do
 		expect "so does $page" "\`$line\`" "$(grep -oF -m 1 "\`$line\`" "$TOP/$page")"
 	done
 done
 omits "Raspberry Pi OS: nothing of Debian's" raspi-firmware
 boot_overlays remove
-says "Raspberry Pi OS: and comes out of it" "out of config.txt"
+mentions "Raspberry Pi OS: and comes out of it" "out of config.txt"
 expect "Raspberry Pi OS: its folder stays" "config.txt overlays" "$(cd $BOOT && echo *)"
 
 card "include userconfig.txt"
 mkdir $BOOT/overlays
 boot_overlays add
-says "Volumio: the line goes in the owner's file" "lines to $BOOT/userconfig.txt"
+mentions "Volumio: the line goes in the owner's file" "lines to $BOOT/userconfig.txt"
 boot_overlays remove
-says "Volumio: and comes out of it" "out of userconfig.txt"
+mentions "Volumio: and comes out of it" "out of userconfig.txt"
 
 card "# Generated. Use $CUSTOM instead." upstream_kernel=1
 tree -@
 boot_overlays add
 expect "Debian: the overlay gets a folder" overlay "$(cat $BOOT/overlays/textlcd.dtbo)"
-says "Debian: the line goes where it lasts" "lines to $ROOT$CUSTOM:"
-says "Debian: how it reaches config.txt" "sudo dpkg-reconfigure raspi-firmware"
+mentions "Debian: the line goes where it lasts" "lines to $ROOT$CUSTOM:"
+mentions "Debian: how it reaches config.txt" "sudo dpkg-reconfigure raspi-firmware"
 omits "Debian: a tree with labels will do" linux-image
 expect "Debian: config.txt is left alone" "" "$(diff config.txt $BOOT/config.txt)"
 
 tree
 boot_overlays add
-says "Debian: a tree without labels needs another kernel" "apt install linux-image-6.12-arm64"
+mentions "Debian: a tree without labels needs another kernel" "apt install linux-image-6.12-arm64"
 
 rm $BOOT/*.dtb
 boot_overlays remove
-says "Debian: the line comes out of the same file" "out of $ROOT$CUSTOM"
+mentions "Debian: the line comes out of the same file" "out of $ROOT$CUSTOM"
 expect "Debian: the folder goes again" config.txt "$(cd $BOOT && echo *)"
 
 rm -r $BOOT
 boot_overlays add
-says "no boot partition: what to run later" "sudo $SHARE/boot-overlays add"
-says "no boot partition: it is no error" "status 0"
+mentions "no boot partition: what to run later" "sudo $SHARE/boot-overlays add"
+mentions "no boot partition: it is no error" "status 0"
 
 finish

@@ -5,38 +5,10 @@
 # shellcheck source=rig.sh
 . "$STAGE/bin/rig.sh"
 
-# User Mode Linux is slow to start a process, and even to fork. So the checks here
-# pass text through files, and use only the shell's built-in commands on it.
-SCRATCH=${SCRATCH:-/run}
-
 # Tests run lcdctl as other users too, who may not be able to read the checkout.
 mkdir "$SCRATCH/bin"
 cp "${LCDCTL:-$STAGE/bin/lcdctl}" "$SCRATCH/bin/lcdctl" || exit 1
 PATH=$SCRATCH/bin:$PATH
-
-# capture COMMAND...: set $status, and $output to its lines, each followed by a slash.
-capture() {
-	"$@" >"$SCRATCH/output" 2>&1
-	status=$? output=
-	while IFS= read -r output_line; do
-		output=$output$output_line/
-	done <"$SCRATCH/output"
-	output=$output$output_line
-}
-
-# says NAME STATUS PATTERN COMMAND...: it exits with STATUS, and its lines of output,
-# joined by slashes, contain the glob PATTERN.
-says() {
-	says_name=$1 wanted="$2: *$3*"
-	shift 3
-	capture "$@"
-	got="$status: $output"
-	# shellcheck disable=SC2254 # a pattern on purpose
-	case $got in
-	$wanted) got=$wanted ;;
-	esac
-	expect "$says_name" "$wanted" "$got"
-}
 
 # look ARGUMENT...: set $seen to panelctl's line about panel0.
 look() {

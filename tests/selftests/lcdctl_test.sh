@@ -8,7 +8,6 @@
 . "$STAGE/bin/lcdctl-rig.sh"
 
 SETTINGS=/sys/class/textlcd/lcd0
-HEART='00 0a 1f 1f 0e 04 00 00'
 
 test_without_display() {
 	expect "the version is the module's" "lcdctl $(cat /sys/module/textlcd/version)" \
@@ -360,20 +359,9 @@ test_failures() {
 	panelctl backpack silence 0
 }
 
-test_without_display
-test_choice_of_display
+run_tests test_without_display test_choice_of_display
 start wh1602b-4 wh1602b
-test_layout
-test_text_stays_text
-test_encodings
-test_bar
-test_marquee
-test_glyph
-test_big_two_rows
-test_big_four_rows
-test_widths_match_driver
-test_one_write
-test_settings
-test_pattern
-test_failures
+run_tests test_layout test_text_stays_text test_encodings test_bar test_marquee test_glyph \
+	test_big_two_rows test_big_four_rows test_widths_match_driver test_one_write test_settings \
+	test_pattern test_failures
 finish

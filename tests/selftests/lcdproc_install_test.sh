@@ -7,9 +7,7 @@
 # shellcheck source=rig.sh
 . "$STAGE/bin/rig.sh"
 
-WORK=$(mktemp -d)
-trap 'rm -r "$WORK"' EXIT
-IMAGE="$WORK/an image"
+IMAGE="$SCRATCH/an image"
 DEBIAN=$(cd "$CACHE/lcdproc" && dirname "$(find . -name linux_input.so)")
 
 # in_image TARGET [VARIABLE...]: print what then belongs to LCDproc.

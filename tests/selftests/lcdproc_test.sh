@@ -191,13 +191,10 @@ prepare
 start clone-20x4 hd44780 20 4
 serve
 connect
-test_text
-test_bars
-test_icons
+run_tests test_text test_bars test_icons
 draw 'num 1 1' 'num 4 2' 'num 7 10' 'num 8 8'
 sees "big numbers" "▄█ ▀▀▌ █▀▌/ █ ▄▄▌•█▄▌/ █ █  •█ ▌/▄█▖█▄▖ █▄▌/"
-test_cursor_and_light
-test_removal
+run_tests test_cursor_and_light test_removal
 stop
 
 start clone-european hd44780 20 4
@@ -222,7 +219,7 @@ echo 10 >$LCD/contrast
 serve Contrast=730
 expect_state "the contrast" pin3_mv "$wanted_mv"
 connect
-test_two_rows
+run_tests test_two_rows
 echo 10 >$LCD/contrast
 stop
 serve

@@ -7,7 +7,6 @@
 . "$STAGE/bin/lcdctl-rig.sh"
 
 GLYPH=/sys/class/textlcd/lcd0/glyph0
-HEART='00 0a 1f 1f 0e 04 00 00'
 OTHER='15 15 15 15 15 15 15 15'
 BINARY='00000 01010 11111 11111 01110 00100 00000 00000'
 
@@ -117,8 +116,5 @@ test_refusals() {
 
 start wh1602b-4 wh1602b
 printf '\0' >/dev/lcd0
-test_decimal_or_hex
-test_source_code
-test_wide_rows
-test_refusals
+run_tests test_decimal_or_hex test_source_code test_wide_rows test_refusals
 finish

@@ -7,7 +7,6 @@
 # shellcheck source=lcdctl-rig.sh
 . "$STAGE/bin/lcdctl-rig.sh"
 
-HEART='00 0a 1f 1f 0e 04 00 00'
 tested=0
 
 # call OLD [ROW]: run its counterpart, with the cursor in the second column of a known screen.

@@ -201,15 +201,8 @@ loses_display() {
 
 start clone-20x4 hd44780 20 4
 exec </dev/null
-test_terminal
-test_progress_lines
-test_status
-test_piped_input
-test_typed_input
-test_interrupts
-test_no_input
-test_cursor_and_bell
-test_signals
+run_tests test_terminal test_progress_lines test_status test_piped_input test_typed_input \
+	test_interrupts test_no_input test_cursor_and_bell test_signals
 loses_display "the display goes away under a busy command" 'echo tick'
 loses_display "and under a silent one" :
 finish

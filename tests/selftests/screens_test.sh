@@ -124,10 +124,7 @@ printf 'listener 1883 127.0.0.1\nallow_anonymous true\nlog_dest none\n' >/run/mo
 "$CACHE/mosquitto/usr/sbin/mosquitto" -c /run/mosquitto.conf &
 broker=$!
 sleep 1
-test_titles_from_mqtt
-test_two_feeds
+run_tests test_titles_from_mqtt test_two_feeds
 kill $broker
-test_titles_from_mpd
-test_alert
-test_light
+run_tests test_titles_from_mpd test_alert test_light
 finish

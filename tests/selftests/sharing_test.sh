@@ -131,11 +131,7 @@ test_light() {
 	says "a timeout with no light" 7 "pin_bl" lcdctl backlight --timeout 5
 }
 
-test_height
+run_tests test_height
 start wh1602b-4 wh1602b
-test_words
-test_scroll
-test_while_marquee_is_on
-test_covers
-test_light
+run_tests test_words test_scroll test_while_marquee_is_on test_covers test_light
 finish

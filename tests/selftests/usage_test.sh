@@ -3,8 +3,6 @@
 # What lcdctl does before it looks for a display: help, wrong usage and completion.
 # Machines: host
 
-SCRATCH=$(mktemp -d)
-trap 'rm -r "$SCRATCH"' EXIT
 # shellcheck source=lcdctl-rig.sh
 . "$STAGE/bin/lcdctl-rig.sh"
 
@@ -77,8 +75,5 @@ test_manual() {
 	done
 }
 
-test_usage
-test_manual
-test_values
-test_completion
+run_tests test_usage test_manual test_values test_completion
 finish

@@ -57,6 +57,7 @@ end_with() {
 	END
 	systemctl start last-word
 	(finish) || journalctl -b --no-pager -n 50
+	trap - EXIT
 	systemctl --no-block "$1"
 }
 
@@ -144,6 +145,7 @@ hook() {
 case $1 in
 before_*) set -e ;;
 *)
+	TMPDIR=/run
 	# shellcheck source=selftests/rig.sh
 	. "$STAGE/bin/rig.sh"
 	;;
