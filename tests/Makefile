@@ -3,15 +3,15 @@
 # OUT, CC and, for the selftests, KERNEL_SOURCE.
 
 CFLAGS := -O2 -g -Wall -Wextra -Werror -Wno-unused-parameter -Wno-missing-field-initializers \
-	  -Wno-sign-compare -Wno-trigraphs -D_GNU_SOURCE -MMD -I$(OUT)/obj \
+	  -Wno-sign-compare -Wno-trigraphs -D_GNU_SOURCE -MMD -MP -I$(OUT)/obj -Iselftests/lib \
 	  -isystem $(KERNEL_SOURCE)/tools/testing/selftests
 LDFLAGS := -static
 
 object = $(patsubst %.c,$(OUT)/obj/%.o,$(1))
 GLASS := $(call object,tools/glass.c tools/roms.c)
-RIG := $(call object,selftests/rig.c) $(GLASS)
+RIG := $(call object,selftests/lib/rig.c) $(GLASS)
 TREES := $(patsubst dts/%.dts,$(OUT)/stage/dts/%.dtb,$(wildcard dts/*.dts))
-SELFTESTS := $(patsubst selftests/%.c,$(OUT)/stage/bin/%,$(wildcard selftests/*_test.c))
+SELFTESTS := $(patsubst %.c,$(OUT)/stage/%,$(wildcard selftests/*/*_test.c))
 
 tools: $(OUT)/stage/bin/panelctl $(TREES)
 selftests: tools $(SELFTESTS) $(OUT)/stage/bin/bench
@@ -29,7 +29,7 @@ $(OUT)/obj/%.o: %.c
 
 $(OUT)/stage/bin/panelctl: $(call object,tools/panelctl.c tools/picture.c) $(GLASS)
 $(OUT)/stage/bin/bench: $(call object,$(wildcard bench/*.c)) $(RIG)
-$(SELFTESTS): $(OUT)/stage/bin/%: $(OUT)/obj/selftests/%.o $(RIG)
+$(SELFTESTS): $(OUT)/stage/%: $(OUT)/obj/%.o $(RIG)
 
 $(OUT)/stage/bin/panelctl $(OUT)/stage/bin/bench $(SELFTESTS):
 	@mkdir -p $(@D)
@@ -41,7 +41,7 @@ $(OUT)/stage/dts/%.dtb: dts/%.dts $(wildcard dts/*.h)
 	$(CC) -E -nostdinc -undef -x assembler-with-cpp -o $(OUT)/obj/$*.dts $<
 	dtc -q -@ -I dts -O dtb -o $@ $(OUT)/obj/$*.dts
 
--include $(wildcard $(OUT)/obj/*/*.d)
+-include $(wildcard $(OUT)/obj/*/*.d $(OUT)/obj/*/*/*.d)
 
 .PHONY: tools selftests
 .DELETE_ON_ERROR:

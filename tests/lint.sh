@@ -34,8 +34,8 @@ check_types() {
 
 check_userspace() {
 	cppcheck --quiet --error-exitcode=1 --enable=warning,style,performance,portability \
-		--inline-suppr -I "$PI/obj" -j "$JOBS" --include=tests/selftests/harness.cppcheck \
-		userspace tests/{tools,selftests,bench,fuzz}
+		--inline-suppr -I "$PI/obj" -I tests/selftests/lib -j "$JOBS" \
+		--include=tests/selftests/lib/harness.cppcheck userspace tests/{tools,selftests,bench,fuzz}
 }
 
 check_scripts() {
@@ -50,7 +50,8 @@ check_scripts() {
 # libfdt and ruamel.yaml come without types.
 check_python() {
 	/usr/bin/mypy --cache-dir "$BUILD/mypy" --strict driver/unicode
-	/usr/bin/mypy --cache-dir "$BUILD/mypy" --strict --ignore-missing-imports tests/slow dts
+	/usr/bin/mypy --cache-dir "$BUILD/mypy" --strict --ignore-missing-imports \
+		tests/overlays tests/selftests/doctor dts
 }
 
 check_tables() {

@@ -4,7 +4,7 @@
 # itself, so they are no part of .ci/run.
 . "$(dirname "$0")/machine/all.sh"
 
-run_counted "$TOP/tests/slow/kernels.sh" newest
-run_counted "$TOP/tests/slow/devicetree.sh" newest
+run_counted "$TOP/tests/integration/kernels.sh" newest
+run_counted "$TOP/tests/integration/devicetree.sh" newest
 
 summary

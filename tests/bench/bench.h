@@ -2,7 +2,7 @@
 #ifndef BENCH_H
 #define BENCH_H
 
-#include "../selftests/rig.h"
+#include "../selftests/lib/rig.h"
 
 #define MEGABYTE	(1 << 20)
 /* As cat writes */

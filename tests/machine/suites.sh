@@ -4,10 +4,17 @@
 
 . "$TOP/tests/machine/poweroff.sh"
 
+# The tests to run, as FOLDER/NAME. With none: those of LENGTH, which is short or long.
 ONLY=()
+LENGTH=short
 IN_LANES=()
 # The tests that are functions below, and not files in tests/selftests
-declare -A BUILT_IN=([kunit]=uml [shutdown]=uml [poweroff]=uml [properties]=host)
+declare -A BUILT_IN=(
+	[driver/kunit]="uml The text and render layers and the simulated panel, in KUnit."
+	[driver/shutdown]="uml What a shutdown leaves on a display on GPIO lines."
+	[driver/poweroff]="uml What a poweroff leaves on I2C displays, and that no bus holds it up."
+	[driver/properties]="host Seeded random streams keep the properties that the fuzzer checks."
+)
 # Where each machine that is User Mode Linux was built
 declare -A BUILT=()
 
@@ -16,55 +23,95 @@ header() {
 	sed -n "1,20s/^[ #*]*$2: //p" "$1"
 }
 
-is_wanted() {
-	[ ${#ONLY[@]} = 0 ] || [[ " ${ONLY[*]} " = *" $1 "* ]]
+# subject FILE: the first sentence of its opening comment
+subject() {
+	sed -n '/SPDX/,20s/^ \?[#*] //p' "$1" | sed 1,1{/SPDX/d\;} | tr '\n' ' ' | sed 's/\. .*/./'
 }
 
+# test_name FILE: FOLDER/NAME
 test_name() {
-	basename "${1%_test.*}"
+	local path=${1#"$TOP"/tests/selftests/}
+
+	echo "${path%_test.*}"
+}
+
+# log_of MACHINE FILE
+log_of() {
+	local name
+
+	name=$(test_name "$2")
+	echo "$BUILD/log/$1-${name/\//-}.log"
 }
 
 test_command() {
+	local path=\$STAGE/${1#"$TOP"/tests/}
+
 	case $1 in
-	*.c) basename "$1" .c ;;
-	*) echo "sh \$STAGE/bin/$(basename "$1")" ;;
+	*.c) echo "${path%.c}" ;;
+	*) echo "sh $path" ;;
 	esac
 }
 
 is_machine() {
-	[[ $1 =~ ^(host|uml|slow|minimal|pi|pi-6\.1)$ ]]
+	[[ $1 =~ ^(host|uml|minimal|pi|pi-6\.1)$ ]]
 }
 
-# machines_of NAME...: a line for each
-machines_of() {
-	local name file
+# Sets NAMES to all the tests, and FILE, MACHINES and LENGTH_OF for each.
+find_tests() {
+	local name file machine
 
-	for name; do
-		for file in "$TOP/tests/selftests/${name}_test".{c,sh}; do
-			[ ! -e "$file" ] || header "$file" Machines
+	declare -gA FILE=() MACHINES=() LENGTH_OF=()
+	for name in "${!BUILT_IN[@]}"; do
+		MACHINES[$name]=${BUILT_IN[$name]%% *}
+	done
+	for file in "$TOP"/tests/selftests/*/*_test.{c,sh}; do
+		name=$(test_name "$file")
+		[ -z "${MACHINES[$name]:-}" ] || die "two tests are called $name"
+		FILE[$name]=$file
+		MACHINES[$name]=$(header "$file" Machines)
+		LENGTH_OF[$name]=$(header "$file" Duration)
+		# Either slip would keep the test from ever running.
+		[[ ${LENGTH_OF[$name]} =~ ^(long)?$ ]] || die "$file: Duration can only be long"
+		for machine in ${MACHINES[$name]:-none}; do
+			[[ $machine != pi-* ]] && is_machine "$machine" ||
+				die "$file does not say which machines it runs on"
 		done
-		[ -z "${BUILT_IN[$name]:-}" ] || echo "${BUILT_IN[$name]}"
+	done
+	mapfile -t NAMES < <(printf '%s\n' "${!MACHINES[@]}" | LC_ALL=C sort)
+}
+find_tests
+
+list_tests() {
+	local name about
+
+	for name in "${NAMES[@]}"; do
+		about=${BUILT_IN[$name]:-}
+		about=${about#* }
+		printf '%-25s %-15s %s\n' "$name" "${MACHINES[$name]}${LENGTH_OF[$name]:+, long}" \
+			"${about:-$(subject "${FILE[$name]}")}"
 	done
 }
 
-list_tests() {
-	local each name
-
-	for each in "${!BUILT_IN[@]}" "$TOP"/tests/selftests/*_test.*; do
-		name=$(test_name "$each")
-		printf '%-20s %s\n' "$name" "$(machines_of "$name")"
-	done | sort
+is_wanted() {
+	if [ ${#ONLY[@]} = 0 ]; then
+		[ "${LENGTH_OF[$1]:-short}" = "$LENGTH" ]
+	else
+		[[ " ${ONLY[*]} " = *" $1 "* ]]
+	fi
 }
 
-# tests_for uml|slow|pi|minimal|host: their source files
-tests_for() {
-	local file machines
+# runs_on NAME MACHINE
+runs_on() {
+	[[ " ${MACHINES[$1]} " = *" ${2%-*} "* ]]
+}
 
-	for file in "$TOP"/tests/selftests/*_test.*; do
-		machines=$(header "$file" Machines)
-		[ -n "$machines" ] || die "$file does not say which machines it runs on"
-		if [[ " $machines " = *" $1 "* ]] && is_wanted "$(test_name "$file")"; then
-			echo "$file"
+# tests_for MACHINE: the source files of those that are wanted
+tests_for() {
+	local name
+
+	for name in "${NAMES[@]}"; do
+		if [ -n "${FILE[$name]:-}" ] && runs_on "$name" "$1" && is_wanted "$name"; then
+			echo "${FILE[$name]}"
 		fi
 	done
 }
@@ -73,12 +120,12 @@ run_one_on_uml() {
 	local name log
 
 	name=$(test_name "$2")
-	log=$BUILD/log/$1-$name.log
+	log=$(log_of "$1" "$2")
 	SECONDS=0
 	# shellcheck disable=SC2046 # a list of names
 	UML_OPTIONS=$(header "$2" Kernel) \
 		uml_run "$log" "$(test_command "$2") && { ${AFTER_TEST:-true}; }" $(header "$2" Overlays)
-	echo $SECONDS >"${log%.log}.seconds"
+	echo $SECONDS >"$log.seconds"
 	record_ktap "$1: $name, $SECONDS s" <"$log"
 	check_guest "$1: $name" "$log"
 }
@@ -111,7 +158,7 @@ longest_first() {
 	local file seconds
 
 	while read -r file; do
-		seconds=$BUILD/log/$1-$(test_name "$file").seconds
+		seconds=$(log_of "$1" "$file").seconds
 		echo "$(cat "$seconds" 2>/dev/null || echo 0) $file"
 	done | sort -s -k 1,1nr | cut -d ' ' -f 2-
 }
@@ -131,7 +178,7 @@ run_on_uml() {
 run_one_on_host() {
 	local log scratch
 
-	log=$BUILD/log/$1-$(test_name "$2").log
+	log=$(log_of "$1" "$2")
 	scratch=$(mktemp -d)
 	SECONDS=0
 	STAGE=$UML/stage TOP=$TOP CACHE=$CACHE TMPDIR=$scratch PATH=$UML/stage/bin:$PATH \
@@ -196,7 +243,7 @@ run_share_on_pi() {
 
 	for file in "${@:3}"; do
 		name=$(test_name "$file")
-		sed -n "/^begin $name\$/,/^end\$/p" "$log" | record_ktap "$1: $name"
+		sed -n "\|^begin $name\$|,/^end\$/p" "$log" | record_ktap "$1: $name"
 	done
 	check_guest "$1" "$log"
 }
@@ -219,7 +266,7 @@ fetch_package() {
 	unpack "$HOST_ARCH" "$1"
 }
 
-# need_test_packages uml|slow|host
+# need_test_packages uml|host
 need_test_packages() {
 	local files file package
 
@@ -234,7 +281,7 @@ need_test_packages() {
 prepare_machine() {
 	case $1 in
 	host) need_test_packages host; uml_prepare_programs ;;
-	uml | slow) need_test_packages "$1"; uml_prepare debug ;;
+	uml) need_test_packages uml; uml_prepare debug ;;
 	minimal) uml_prepare minimal ;;
 	pi) pi_prepare selftests ;;
 	pi-*) pi_prepare selftests "${1#pi-}" ;;
@@ -247,16 +294,16 @@ run_machine() {
 
 	case $1 in
 	host)
-		if is_wanted properties; then check "host: seeded properties" check_properties; fi
+		if is_wanted driver/properties; then check "host: seeded properties" check_properties; fi
 		run_on_host
 		;;
 	uml)
-		if is_wanted kunit; then in_lane run_kunit; fi
-		if is_wanted shutdown; then in_lane run_shutdown; fi
-		if is_wanted poweroff; then in_lane run_poweroff; fi
+		if is_wanted driver/kunit; then in_lane run_kunit; fi
+		if is_wanted driver/shutdown; then in_lane run_shutdown; fi
+		if is_wanted driver/poweroff; then in_lane run_poweroff; fi
 		run_on_uml uml
 		;;
-	slow | minimal) run_on_uml "$1" ;;
+	minimal) run_on_uml minimal ;;
 	*) run_on_pi "$1" ;;
 	esac
 }
