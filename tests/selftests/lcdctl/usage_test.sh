@@ -63,16 +63,34 @@ test_completion() {
 	completes CP1251 print -e cp1251
 }
 
-test_manual() {
-	sed 's/\\-/-/g' "$TOP/userspace/lcdctl.1" >"$SCRATCH/manual"
-	for command in $COMMANDS; do
-		missing=
-		for option in $(lcdctl "$command" --help | sed -n 's/^  -., \(--[a-z-]*\).*/\1/p'); do
-			grep -q -e "$option" "$SCRATCH/manual" || missing="$missing $option"
-		done
-		grep -q "^\.SS $command" "$SCRATCH/manual" || missing="$missing $command"
-		expect "the manual page has $command and its options" "" "$missing"
+# entries PAGE COMMAND: the tags of the shared options and of the command's own, and its heading
+entries() {
+	sed 's/\\-/-/g' "$1" | awk -v command="$2" '
+		/^\.SH/ { shared = $2 == "OPTIONS"; own = 0 }
+		/^\.SS/ { own = !shared && $2 == command; if (own) print }
+		tag && (shared || own) { print }
+		{ tag = /^\.T[PQ]/ }'
+}
+
+# lacking PAGE COMMAND: print each option of the command that has no entry there.
+lacking() {
+	entries "$1" "$2" >"$SCRATCH/entries"
+	grep -q "^\.SS $2" "$SCRATCH/entries" || echo "$2"
+	for option in $(lcdctl "$2" --help | sed -n 's/^  -., \(--[a-z-]*\).*/\1/p'); do
+		grep -qE -e "$option([^a-z-]|\$)" "$SCRATCH/entries" || echo "$option"
 	done
+}
+
+test_manual() {
+	page=$TOP/userspace/lcdctl.1
+	for command in $COMMANDS; do
+		expect "the manual page has $command and its options" "" "$(lacking "$page" "$command")"
+	done
+
+	# The prose names the first, and another command has the second.
+	sed '/^\.BR \\-m ", " \\-\\-max /d; /^\.BR \\-C ", " \\-\\-clear$/d' "$page" >"$SCRATCH/page"
+	expect "a lost entry is noticed" "--max --clear" \
+		"$(lacking "$SCRATCH/page" bar) $(lacking "$SCRATCH/page" print)"
 }
 
 run_tests test_usage test_manual test_values test_completion
