@@ -5,9 +5,7 @@ obj-m := textlcd.o
 textlcd-y := driver/module.o
 textlcd-y += $(addprefix driver/bus/, gpio.o lines.o witnesses.o)
 textlcd-y += $(addprefix driver/dev/, chardev.o charlcd.o file.o probe.o sysfs.o values.o)
-textlcd-y += $(addprefix driver/core/, \
-	backlight.o contrast.o deadlines.o health.o hold.o led_consumer.o leds.o light.o \
-	output.o properties.o scheduler.o sync.o)
+textlcd-y += $(addprefix driver/core/, backlight.o contrast.o led_consumer.o leds.o output.o properties.o scheduler.o)
 textlcd-y += $(addprefix driver/hd44780/, bus.o controller.o follower.o painter.o)
 textlcd-y += $(addprefix driver/render/, mapper.o plan.o)
 textlcd-y += $(addprefix driver/text/, \

@@ -5,7 +5,7 @@
 
 #include "bus/drivers.h"
 #include "core/leds.h"
-#include "core/scheduler.h"
+#include "core/display.h"
 #include "dev/probe.h"
 #include "version.h"
 

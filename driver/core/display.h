@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* One display, and what scheduler.c does with it. */
 #ifndef TEXTLCD_DISPLAY_H
 #define TEXTLCD_DISPLAY_H
 
@@ -12,14 +13,38 @@
 #include "../screen/cover.h"
 #include "../screen/screen.h"
 #include "../text/parser.h"
-#include "deadlines.h"
-#include "hold.h"
 #include "output.h"
 
 enum textlcd_state {
 	TEXTLCD_STOPPED,	/* not yet started, or suspended */
 	TEXTLCD_RUNNING,
 	TEXTLCD_GONE,		/* unbound; only open files keep the memory alive */
+};
+
+/*
+ * The reasons to paint at a later time, with no edit. Whoever sets one must clear
+ * it or set it again when the work runs, or the work would run again for ever.
+ */
+enum textlcd_deadline {
+	TEXTLCD_UPKEEP,		/* a refresh or a retry is due */
+	TEXTLCD_FLASH_END,
+	TEXTLCD_TIMEOUT,	/* of the backlight */
+	TEXTLCD_HOLD_END,
+	TEXTLCD_NEXT_STEP,	/* of a long row */
+	TEXTLCD_DEADLINES,
+};
+
+/**
+ * struct textlcd_hold - keeps the old text on the display while a writer redraws
+ * @writer: identifies the open file that cleared the screen, or is NULL if there
+ *	is no hold. It is only compared, since the file may have been closed.
+ * @edits: the display's count of edits when @frame was on its screen
+ * @frame: the whole screen from before the clear, with its glyphs and cursor
+ */
+struct textlcd_hold {
+	const void *writer;
+	unsigned long edits;
+	struct textlcd_screen frame;
 };
 
 /**
@@ -46,7 +71,8 @@ enum textlcd_state {
  * @step_ms: the time that a long row takes to move one cell
  * @light_timeout_ms: how long the light stays on after the text has changed, or 0
  * @lit_digest: that of the text which was painted last
- * @deadlines: when @work must run even without an edit
+ * @deadlines_set: a bit for each &enum textlcd_deadline that is in force
+ * @deadlines: the time of each, in jiffies
  * @work: paints, refreshes and retries
  * @painted_wait: woken when @painted or @state changes
  * @gone_wait: woken when the display is unbound or its bus is removed
@@ -79,7 +105,8 @@ struct textlcd {
 	u32 step_ms;
 	u32 light_timeout_ms;
 	u32 lit_digest;
-	struct textlcd_deadlines deadlines;
+	unsigned long deadlines_set;
+	unsigned long deadlines[TEXTLCD_DEADLINES];
 
 	struct delayed_work work;
 	wait_queue_head_t painted_wait;
@@ -102,5 +129,24 @@ static inline const struct textlcd_screen *textlcd_look(struct textlcd *lcd)
 	textlcd_view(&lcd->covers, &lcd->screen, &lcd->view);
 	return &lcd->view;
 }
+
+int textlcd_scheduler_create_queue(void);
+void textlcd_scheduler_destroy_queue(void);
+
+/* The caller must not hold the display's lock. */
+void textlcd_scheduler_init(struct textlcd *lcd);
+void textlcd_scheduler_start(struct textlcd *lcd);
+void textlcd_scheduler_stop(struct textlcd *lcd, enum textlcd_state state);
+void textlcd_scheduler_finish(struct textlcd *lcd, bool keep_showing);
+int textlcd_sync(struct textlcd *lcd);
+int textlcd_sync_edit(struct textlcd *lcd, unsigned long edit);
+
+/* The caller must hold it. */
+bool textlcd_is_gone(const struct textlcd *lcd);
+bool textlcd_is_shown(const struct textlcd *lcd, unsigned long edit);
+void textlcd_set_refresh_interval(struct textlcd *lcd, u32 ms);
+void textlcd_request_paint(struct textlcd *lcd);
+void textlcd_request_paint_of_write(struct textlcd *lcd, const void *writer,
+				    const struct textlcd_screen *before);
 
 #endif

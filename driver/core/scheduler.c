@@ -4,16 +4,21 @@
  * paints a snapshot of it, after each edit and at each deadline.
  */
 
+#include <linux/bitmap.h>
 #include <linux/cleanup.h>
+#include <linux/freezer.h>
 #include <linux/jiffies.h>
+#include <linux/minmax.h>
 #include <linux/sizes.h>
 
 #include "../screen/marquee.h"
-#include "health.h"
-#include "light.h"
-#include "scheduler.h"
+#include "display.h"
 
+#define HOLD_MS		20
+#define FLASH_MS	4000
 #define FIRST_STEP_MS	300
+#define FIRST_RETRY_MS	50U
+#define LAST_RETRY_MS	3200U
 
 static_assert(sizeof(struct textlcd) <= SZ_16K);
 
@@ -32,6 +37,274 @@ void textlcd_scheduler_destroy_queue(void)
 	destroy_workqueue(scheduler_queue);
 }
 
+/* Deadlines */
+
+/* @from_now is in jiffies. */
+static void deadline_set(struct textlcd *lcd, enum textlcd_deadline which, unsigned long from_now)
+{
+	lcd->deadlines_set |= BIT(which);
+	lcd->deadlines[which] = jiffies + from_now;
+}
+
+static void deadline_clear(struct textlcd *lcd, enum textlcd_deadline which)
+{
+	lcd->deadlines_set &= ~BIT(which);
+}
+
+static bool deadline_has_passed(const struct textlcd *lcd, enum textlcd_deadline which)
+{
+	return lcd->deadlines_set & BIT(which) && time_after_eq(jiffies, lcd->deadlines[which]);
+}
+
+/* Return: true if the deadline is set and still to come. One that has passed is cleared. */
+static bool deadline_is_running(struct textlcd *lcd, enum textlcd_deadline which)
+{
+	if (deadline_has_passed(lcd, which))
+		deadline_clear(lcd, which);
+
+	return lcd->deadlines_set & BIT(which);
+}
+
+/* Return: the jiffies until the first deadline, of which there must be at least one. */
+static unsigned long deadlines_delay(const struct textlcd *lcd)
+{
+	unsigned long now = jiffies, delay = MAX_JIFFY_OFFSET;
+	unsigned int which;
+
+	for_each_set_bit(which, &lcd->deadlines_set, TEXTLCD_DEADLINES) {
+		if (time_after_eq(now, lcd->deadlines[which]))
+			return 0;
+		delay = min(delay, lcd->deadlines[which] - now);
+	}
+
+	return delay;
+}
+
+/*
+ * The hold
+ *
+ * Programs often clear the screen and then redraw it in several writes.
+ * Painting each write would make the display flicker. So after a clear the
+ * display keeps the old screen, until the writer has covered it or time is up.
+ *
+ * If a second clear only prolonged the hold, a fast loop would freeze the
+ * display. So each clear holds the frame that it has just erased instead.
+ */
+
+static bool hold_is_blank(const struct textlcd_screen *screen)
+{
+	unsigned int cell = textlcd_geometry_cells(&screen->geometry);
+
+	while (cell--)
+		if (screen->cells[cell] != ' ')
+			return false;
+
+	return true;
+}
+
+/* A long row that is being rewritten is short until the last of its text has come. */
+static bool hold_lacks_long_text(const struct textlcd_screen *frame,
+				 const struct textlcd_screen *screen)
+{
+	unsigned int row;
+
+	for (row = 0; row < screen->geometry.rows; row++)
+		if (screen->long_rows[row].length < frame->long_rows[row].length)
+			return true;
+
+	return false;
+}
+
+/* Return: true if painting @screen would blank some text of @frame, or stop a long row. */
+static bool hold_would_flicker(const struct textlcd_screen *frame,
+			       const struct textlcd_screen *screen)
+{
+	unsigned int columns = screen->geometry.columns, row, cell, end;
+
+	for (row = 0; row < screen->geometry.rows; row++) {
+		/* What moves is in other cells of @frame than of @screen. */
+		end = frame->long_rows[row].length ? frame->long_rows[row].start : columns;
+		for (cell = row * columns; cell < row * columns + end; cell++)
+			if (screen->cells[cell] == ' ' && frame->cells[cell] != ' ')
+				return true;
+	}
+
+	return hold_lacks_long_text(frame, screen);
+}
+
+static void hold_end(struct textlcd *lcd)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	lcd->hold.writer = NULL;
+	deadline_clear(lcd, TEXTLCD_HOLD_END);
+}
+
+/* Start, continue or end the hold. The count of edits does not have this write yet. */
+static void hold_note_write(struct textlcd *lcd, const void *writer,
+			    const struct textlcd_screen *before)
+{
+	const struct textlcd_screen *top = textlcd_top_screen(&lcd->covers, &lcd->screen);
+	struct textlcd_hold *hold = &lcd->hold;
+
+	lockdep_assert_held(&lcd->lock);
+
+	if ((lcd->screen.cleared && !hold_is_blank(before)) ||
+	    (!hold->writer && hold_lacks_long_text(before, top))) {
+		hold->writer = writer;
+		hold->edits = lcd->edits;
+		hold->frame = *before;
+		/* One more, since the present jiffy may be nearly over. */
+		deadline_set(lcd, TEXTLCD_HOLD_END, msecs_to_jiffies(HOLD_MS) + 1);
+	}
+
+	if (hold->writer != writer || !hold_would_flicker(&hold->frame, top))
+		hold_end(lcd);
+}
+
+/* Return: the screen to paint now. */
+static const struct textlcd_screen *hold_screen(struct textlcd *lcd)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	if (deadline_has_passed(lcd, TEXTLCD_HOLD_END))
+		hold_end(lcd);
+
+	return lcd->hold.writer ? &lcd->hold.frame : textlcd_look(lcd);
+}
+
+/* Return: the count of the edits that are not being held back. */
+static unsigned long hold_edits(const struct textlcd *lcd)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	return lcd->hold.writer ? lcd->hold.edits : lcd->edits;
+}
+
+/* The backlight is lit as it is switched, until it times out, and during a flash. */
+
+/* Return: true if the text of @snapshot has been on the display for too long. */
+static bool backlight_has_timed_out(struct textlcd *lcd, const struct textlcd_screen *snapshot)
+{
+	bool restart = lcd->screen.relight || snapshot->digest != lcd->lit_digest;
+
+	lcd->screen.relight = false;
+	lcd->lit_digest = snapshot->digest;
+
+	if (!lcd->light_timeout_ms || !lcd->screen.backlight)
+		deadline_clear(lcd, TEXTLCD_TIMEOUT);
+	else if (restart)
+		deadline_set(lcd, TEXTLCD_TIMEOUT, msecs_to_jiffies(lcd->light_timeout_ms) + 1);
+
+	return lcd->light_timeout_ms && !deadline_is_running(lcd, TEXTLCD_TIMEOUT);
+}
+
+/* Start the timeout or a flash if that is called for, and light @snapshot accordingly. */
+static void backlight_apply(struct textlcd *lcd, struct textlcd_screen *snapshot)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	if (lcd->screen.flash)
+		deadline_set(lcd, TEXTLCD_FLASH_END, msecs_to_jiffies(FLASH_MS));
+	lcd->screen.flash = false;
+
+	if (backlight_has_timed_out(lcd, snapshot))
+		snapshot->backlight = false;
+	snapshot->backlight |= deadline_is_running(lcd, TEXTLCD_FLASH_END);
+}
+
+/* The status, and upkeep: refreshes of a healthy display, and retries of a failing one */
+
+/**
+ * textlcd_is_gone() - tell whether the display is unbound, or its bus has been removed
+ * @lcd: the display, whose lock the caller holds
+ *
+ * Return: true if it is.
+ */
+bool textlcd_is_gone(const struct textlcd *lcd)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	return lcd->state == TEXTLCD_GONE || lcd->status == TEXTLCD_BUS_GONE;
+}
+
+static void health_plan_upkeep(struct textlcd *lcd)
+{
+	unsigned int ms = lcd->status == TEXTLCD_OK ? lcd->refresh_interval_ms : lcd->retry_ms;
+
+	if (ms)
+		deadline_set(lcd, TEXTLCD_UPKEEP, msecs_to_jiffies(ms));
+	else
+		deadline_clear(lcd, TEXTLCD_UPKEEP);
+}
+
+static void health_announce(struct textlcd *lcd)
+{
+	struct device *parent = lcd->dev.parent;
+
+	if (lcd->status == TEXTLCD_OK)
+		dev_info_ratelimited(parent, "the display is back\n");
+	else if (lcd->status == TEXTLCD_NOT_RESPONDING)
+		dev_err_ratelimited(parent, "the display does not answer reads; check its power, its R/W line and the pin map\n");
+	else
+		dev_err_ratelimited(parent, "cannot drive the display; check the power and wiring of its expander, backlight or regulator\n");
+
+	if (lcd->status == TEXTLCD_BUS_GONE)
+		wake_up_all(&lcd->gone_wait);
+	/* Once the display is stopped, its sysfs directory may be going away. */
+	if (lcd->state == TEXTLCD_RUNNING)
+		sysfs_notify(&lcd->dev.kobj, NULL, "status");
+}
+
+/* Record how a paint went, and plan the next upkeep. */
+static void health_set_status(struct textlcd *lcd, enum textlcd_status status)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	if (status == TEXTLCD_OK)
+		lcd->retry_ms = 0;
+	else
+		lcd->retry_ms = clamp(2 * lcd->retry_ms, FIRST_RETRY_MS, LAST_RETRY_MS);
+
+	if (status != lcd->status) {
+		lcd->status = status;
+		health_announce(lcd);
+	}
+	health_plan_upkeep(lcd);
+}
+
+/**
+ * textlcd_set_refresh_interval() - change the time between automatic refreshes
+ * @lcd: the display, whose lock the caller holds
+ * @ms: the time, or 0 for no refreshes
+ *
+ * The caller must then request a paint, which sets the work's timer.
+ */
+void textlcd_set_refresh_interval(struct textlcd *lcd, u32 ms)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	lcd->refresh_interval_ms = ms;
+	health_plan_upkeep(lcd);
+}
+
+/* Return: how much the next paint must send. */
+static enum textlcd_paint_mode health_choose_mode(const struct textlcd *lcd)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	if (lcd->screen.refresh)
+		return TEXTLCD_PAINT_REWRITE;
+	if (!deadline_has_passed(lcd, TEXTLCD_UPKEEP))
+		return TEXTLCD_PAINT_CHANGES;
+	if (lcd->config.can_read && lcd->status == TEXTLCD_OK)
+		return TEXTLCD_PAINT_VERIFY;
+
+	return TEXTLCD_PAINT_REWRITE;
+}
+
+/* The work */
+
 /* Have the work run now if there are edits to paint, or else at the first deadline. */
 static void scheduler_plan(struct textlcd *lcd)
 {
@@ -40,11 +313,10 @@ static void scheduler_plan(struct textlcd *lcd)
 	if (lcd->state != TEXTLCD_RUNNING)
 		return;
 
-	if (lcd->painted != textlcd_hold_edits(lcd))
+	if (lcd->painted != hold_edits(lcd))
 		mod_delayed_work(scheduler_queue, &lcd->work, 0);
-	else if (lcd->deadlines.set)
-		mod_delayed_work(scheduler_queue, &lcd->work,
-				 textlcd_deadlines_delay(&lcd->deadlines));
+	else if (lcd->deadlines_set)
+		mod_delayed_work(scheduler_queue, &lcd->work, deadlines_delay(lcd));
 }
 
 /* Only the long rows that can be seen move, so that no other wakes the work. */
@@ -58,9 +330,9 @@ static void scheduler_step_long_rows(struct textlcd *lcd)
 					       jiffies64_to_msecs(get_jiffies_64()), lcd->step_ms);
 
 	if (wait_ms)
-		textlcd_deadline_set(&lcd->deadlines, TEXTLCD_NEXT_STEP, msecs_to_jiffies(wait_ms));
+		deadline_set(lcd, TEXTLCD_NEXT_STEP, msecs_to_jiffies(wait_ms));
 	else
-		textlcd_deadline_clear(&lcd->deadlines, TEXTLCD_NEXT_STEP);
+		deadline_clear(lcd, TEXTLCD_NEXT_STEP);
 }
 
 /* Return: the count of edits that the snapshot covers. */
@@ -69,11 +341,11 @@ static unsigned long scheduler_take_snapshot(struct textlcd *lcd)
 	lockdep_assert_held(&lcd->lock);
 
 	scheduler_step_long_rows(lcd);
-	lcd->snapshot = *textlcd_hold_screen(lcd);
-	textlcd_light_apply(lcd, &lcd->snapshot);
+	lcd->snapshot = *hold_screen(lcd);
+	backlight_apply(lcd, &lcd->snapshot);
 	lcd->screen.refresh = false;
 
-	return textlcd_hold_edits(lcd);
+	return hold_edits(lcd);
 }
 
 static void scheduler_work(struct work_struct *work)
@@ -85,7 +357,7 @@ static void scheduler_work(struct work_struct *work)
 
 	scoped_guard(mutex, &lcd->lock) {
 		before = lcd->status;
-		mode = textlcd_health_choose_mode(lcd);
+		mode = health_choose_mode(lcd);
 		edits = scheduler_take_snapshot(lcd);
 	}
 
@@ -102,7 +374,7 @@ static void scheduler_work(struct work_struct *work)
 
 	scoped_guard(mutex, &lcd->lock) {
 		if (mode != TEXTLCD_PAINT_CHANGES || status != before)
-			textlcd_health_set_status(lcd, status);
+			health_set_status(lcd, status);
 		if (status == TEXTLCD_OK)
 			lcd->shown = edits;
 		WRITE_ONCE(lcd->painted, edits);
@@ -120,7 +392,7 @@ void textlcd_request_paint(struct textlcd *lcd)
 	lockdep_assert_held(&lcd->lock);
 
 	lcd->edits++;
-	textlcd_hold_end(lcd);
+	hold_end(lcd);
 	scheduler_plan(lcd);
 }
 
@@ -135,7 +407,7 @@ void textlcd_request_paint_of_write(struct textlcd *lcd, const void *writer,
 {
 	lockdep_assert_held(&lcd->lock);
 
-	textlcd_hold_note_write(lcd, writer, before);
+	hold_note_write(lcd, writer, before);
 	lcd->edits++;
 	scheduler_plan(lcd);
 }
@@ -178,7 +450,7 @@ void textlcd_scheduler_start(struct textlcd *lcd)
 	guard(mutex)(&lcd->lock);
 
 	lcd->state = TEXTLCD_RUNNING;
-	textlcd_health_set_status(lcd, status);
+	health_set_status(lcd, status);
 	textlcd_request_paint(lcd);
 }
 
@@ -210,8 +482,9 @@ void textlcd_scheduler_finish(struct textlcd *lcd, bool keep_showing)
 	enum textlcd_paint_mode mode;
 
 	scoped_guard(mutex, &lcd->lock) {
-		textlcd_light_end_flash(lcd);
-		textlcd_hold_end(lcd);
+		lcd->screen.flash = false;
+		deadline_clear(lcd, TEXTLCD_FLASH_END);
+		hold_end(lcd);
 		/* Text that is left standing reads best from its beginning. */
 		if (keep_showing)
 			textlcd_marquee_rewind(textlcd_top_screen(&lcd->covers, &lcd->screen));
@@ -220,4 +493,102 @@ void textlcd_scheduler_finish(struct textlcd *lcd, bool keep_showing)
 	}
 
 	textlcd_output_finish(&lcd->output, &lcd->snapshot, mode, keep_showing);
+}
+
+/* Waiting until an edit is on the display */
+
+/**
+ * textlcd_is_shown() - tell whether an edit has been painted without an error
+ * @lcd: the display, whose lock the caller holds
+ * @edit: the value that &textlcd.edits had after the edit
+ *
+ * Return: true if it has.
+ */
+bool textlcd_is_shown(const struct textlcd *lcd, unsigned long edit)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	/* Compare ages, since the counters may wrap. */
+	return lcd->edits - edit >= lcd->edits - lcd->shown;
+}
+
+static bool sync_has_painted(const struct textlcd *lcd, unsigned long edit)
+{
+	return (long)(READ_ONCE(lcd->painted) - edit) >= 0 ||
+	       READ_ONCE(lcd->state) == TEXTLCD_GONE;
+}
+
+/*
+ * Suspend cannot start until every program has left the kernel, which on a stuck
+ * bus could take minutes. Nor may a waiter freeze here: inside a sysfs store it
+ * would block the device's removal. So it looks up each second, and gives up.
+ */
+static int sync_wait_for_paint(struct textlcd *lcd, unsigned long edit)
+{
+	long left;
+
+	do {
+		left = wait_event_killable_timeout(lcd->painted_wait, sync_has_painted(lcd, edit),
+						   HZ);
+	} while (!left && !freezing(current));
+
+	if (left < 0)
+		return -EINTR;
+
+	return left ? 0 : -EIO;
+}
+
+/**
+ * textlcd_sync_edit() - wait until an edit is on the display
+ * @lcd: the display, whose lock the caller does not hold
+ * @edit: the value that &textlcd.edits had after the edit
+ *
+ * Later edits cannot prolong the wait.
+ *
+ * Return: 0, -EIO if the display is failing, -ENODEV if it is gone, or -EINTR.
+ */
+int textlcd_sync_edit(struct textlcd *lcd, unsigned long edit)
+{
+	int ret;
+
+	scoped_guard(mutex, &lcd->lock) {
+		if (textlcd_is_gone(lcd))
+			return -ENODEV;
+
+		if (lcd->status != TEXTLCD_OK) {
+			/* A failing display may be back, so try it again before answering. */
+			lcd->screen.refresh = true;
+			textlcd_request_paint(lcd);
+			edit = lcd->edits;
+		} else if (lcd->hold.writer) {
+			textlcd_request_paint(lcd);
+		}
+	}
+
+	ret = sync_wait_for_paint(lcd, edit);
+	if (ret)
+		return ret;
+
+	guard(mutex)(&lcd->lock);
+
+	if (textlcd_is_gone(lcd))
+		return -ENODEV;
+
+	return lcd->status == TEXTLCD_OK ? 0 : -EIO;
+}
+
+/**
+ * textlcd_sync() - wait until all edits made so far are on the display
+ * @lcd: the display, whose lock the caller does not hold
+ *
+ * Return: as for textlcd_sync_edit().
+ */
+int textlcd_sync(struct textlcd *lcd)
+{
+	unsigned long edit;
+
+	scoped_guard(mutex, &lcd->lock)
+		edit = lcd->edits;
+
+	return textlcd_sync_edit(lcd, edit);
 }

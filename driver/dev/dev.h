@@ -5,7 +5,7 @@
 
 #include <linux/fs.h>
 
-#include "../core/scheduler.h"
+#include "../core/display.h"
 
 /* chardev.c */
 extern const struct file_operations textlcd_chardev_fops;

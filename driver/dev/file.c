@@ -8,8 +8,6 @@
 #include <linux/slab.h>
 #include <linux/uio.h>
 
-#include "../core/health.h"
-#include "../core/sync.h"
 #include "file.h"
 
 /* Writes up to this size are atomic. */

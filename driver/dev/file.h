@@ -4,7 +4,7 @@
 
 #include <linux/fs.h>
 
-#include "../core/scheduler.h"
+#include "../core/display.h"
 
 /**
  * struct textlcd_file - an open /dev/lcdN or /dev/lcd, as its file's private data

@@ -5,8 +5,6 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "../core/health.h"
-#include "../core/sync.h"
 #include "../text/glyph.h"
 #include "dev.h"
 #include "values.h"
@@ -201,7 +199,7 @@ static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attri
 
 	guard(mutex)(&lcd->lock);
 
-	textlcd_health_set_interval(lcd, ms);
+	textlcd_set_refresh_interval(lcd, ms);
 	textlcd_request_paint(lcd);
 	return count;
 }
