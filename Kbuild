@@ -5,15 +5,16 @@ obj-m := textlcd.o
 textlcd-y := driver/module.o
 textlcd-y += $(addprefix driver/bus/, gpio.o lines.o witnesses.o)
 textlcd-y += $(addprefix driver/dev/, chardev.o charlcd.o file.o probe.o sysfs.o values.o)
-textlcd-y += $(addprefix driver/core/, backlight.o contrast.o led_consumer.o leds.o output.o properties.o scheduler.o)
-textlcd-y += $(addprefix driver/hd44780/, bus.o controller.o follower.o painter.o)
+textlcd-y += $(addprefix driver/core/, backlight.o contrast.o led_consumer.o leds.o output.o scheduler.o)
+textlcd-y += $(addprefix driver/hd44780/, \
+	bus.o config.o controller.o models.o painter.o st7032.o)
 textlcd-y += $(addprefix driver/render/, mapper.o plan.o)
 textlcd-y += $(addprefix driver/text/, \
 	charlcd_escapes.o ecma48.o encoding.o escape.o glyph.o parser.o readout.o \
 	stream_screen.o utf8.o)
 textlcd-y += $(addprefix driver/screen/, cells.o cover.o cursor.o marquee.o screen.o tail.o view.o)
 textlcd-y += $(addprefix driver/unicode/, font.o unicode.o)
-textlcd-y += $(addprefix driver/datasheet/, geometry.o model.o rom.o)
+textlcd-y += $(addprefix driver/datasheet/, geometry.o rom.o timing.o)
 
 ifdef CONFIG_I2C
 textlcd-y += $(addprefix driver/bus/, \

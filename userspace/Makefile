@@ -58,7 +58,7 @@ $(OUT)/run/child.o: $(OUT)/terminfo.h
 # The doctor must know the driver's displays even where the module is not installed.
 compatibles = $$(sed -n 's/.*\.compatible = \("[^"]*"\).*/\1,/p' $(1) | tr '\n' ' ')NULL
 
-$(OUT)/compatibles.h: ../driver/datasheet/model.c ../driver/bus/native.c
+$(OUT)/compatibles.h: ../driver/hd44780/models.c ../driver/bus/native.c
 	@mkdir -p $(@D)
 	echo "#define WIRED_COMPATIBLES $(call compatibles,$<)" >$@
 	echo "#define NATIVE_COMPATIBLES $(call compatibles,$(word 2,$^))" >>$@

@@ -138,12 +138,7 @@ static const struct textlcd_bus_ops native_ops = {
 
 static int native_probe(struct i2c_client *client)
 {
-	const struct textlcd_model *model = device_get_match_data(&client->dev);
 	struct native_bus *bus;
-
-	if (model == &textlcd_st7032 &&
-	    device_property_read_bool(&client->dev, "sitronix,supply-5v"))
-		model = &textlcd_st7032_5v;
 
 	bus = devm_kzalloc(&client->dev, sizeof(*bus), GFP_KERNEL);
 	if (!bus)
@@ -151,7 +146,7 @@ static int native_probe(struct i2c_client *client)
 
 	bus->base.ops = &native_ops;
 	bus->base.dev = &client->dev;
-	return textlcd_probe(&bus->base, model);
+	return textlcd_probe(&bus->base, device_get_match_data(&client->dev));
 }
 
 static void native_shutdown(struct i2c_client *client)

@@ -12,8 +12,8 @@
 #include <linux/units.h>
 
 #include "../compat.h"
+#include "../hd44780/config.h"
 #include "contrast.h"
-#include "properties.h"
 
 #define DEFAULT_FULL_SCALE_UV	3300000
 #define MAX_UV			15000000
@@ -157,18 +157,12 @@ static int contrast_read_range(struct textlcd_contrast *contrast, struct device 
 			       const struct textlcd_model *model)
 {
 	static const char name[] = "contrast-range-microvolt";
-	const struct textlcd_pin3 *pin3 = &model->pin3;
+	const struct textlcd_voltages *volts = &model->contrast;
+	u32 least = volts->limits_uv[0], most = volts->limits_uv[1] ?: MAX_UV;
 	u32 *range = contrast->range_uv;
-	u32 least = pin3->bounded ? pin3->range_uv[0] : 0;
-	u32 most = pin3->bounded ? pin3->range_uv[1] : MAX_UV;
 	int from, to;
 
-	if (model->follower) {
-		least = model->follower->limits_uv[0];
-		most = model->follower->limits_uv[1];
-	}
-
-	memcpy(range, pin3->range_uv, sizeof(pin3->range_uv));
+	memcpy(range, volts->range_uv, sizeof(volts->range_uv));
 	if ((device_property_present(dev, name) &&
 	     device_property_read_u32_array(dev, name, range, 2)) || range[0] == range[1] ||
 	    min(range[0], range[1]) < least || max(range[0], range[1]) > most)
@@ -178,9 +172,9 @@ static int contrast_read_range(struct textlcd_contrast *contrast, struct device 
 
 	from = range[0];
 	to = range[1];
-	contrast->bounded = pin3->bounded;
-	contrast->level = clamp(((int)pin3->nominal_uv - from) * TEXTLCD_MAX_CONTRAST / (to - from),
-				0, TEXTLCD_MAX_CONTRAST);
+	contrast->bounded = least;
+	contrast->level = clamp(((int)volts->nominal_uv - from) * TEXTLCD_MAX_CONTRAST /
+				(to - from), 0, TEXTLCD_MAX_CONTRAST);
 	return 0;
 }
 
@@ -242,10 +236,10 @@ int textlcd_contrast_init(struct textlcd_contrast *contrast, struct device *dev,
 	int ret;
 
 	mutex_init(&contrast->lock);
-	if (model->follower && (has_pwm || has_dac))
+	contrast->built_in = model->ops->set_contrast;
+	if (contrast->built_in && (has_pwm || has_dac))
 		return dev_err_probe(dev, -EINVAL,
 				     "pwms and io-channels must be left out: this controller has its own contrast\n");
-	contrast->built_in = model->follower;
 	if (!has_pwm && !has_dac && !contrast->built_in)
 		return 0;
 	if (has_pwm && has_dac)

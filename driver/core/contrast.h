@@ -5,7 +5,7 @@
 #include <linux/mutex.h>
 #include <linux/types.h>
 
-#include "../datasheet/model.h"
+#include "../hd44780/model.h"
 
 #define TEXTLCD_MAX_CONTRAST	100
 

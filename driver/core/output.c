@@ -16,7 +16,7 @@
 
 static int output_request_vdd(struct textlcd_output *output, struct device *dev)
 {
-	const struct textlcd_follower *follower = output->painter.config->model->follower;
+	const struct textlcd_model *model = output->painter.config->model;
 
 	if (!device_property_present(dev, "vdd-supply"))
 		return 0;
@@ -25,12 +25,10 @@ static int output_request_vdd(struct textlcd_output *output, struct device *dev)
 	if (IS_ERR(output->vdd))
 		return dev_err_probe(dev, PTR_ERR(output->vdd), "vdd-supply must be a regulator\n");
 
-	if (follower && regulator_get_voltage(output->vdd) > (int)follower->most_vdd_uv)
-		return dev_err_probe(dev, -EINVAL,
-				     "vdd-supply must be at most %u microvolts; on 5 V, add sitronix,supply-5v\n",
-				     follower->most_vdd_uv);
+	if (!model->ops->check_supply)
+		return 0;
 
-	return 0;
+	return model->ops->check_supply(dev, model, regulator_get_voltage(output->vdd));
 }
 
 int textlcd_output_init(struct textlcd_output *output, const struct textlcd_config *config,
@@ -95,7 +93,7 @@ static int output_paint(struct textlcd_output *output, const struct textlcd_scre
 		return ret;
 
 	if (output->contrast.built_in)
-		output->painter.panel_uv = textlcd_contrast_uv(&output->contrast);
+		output->painter.contrast_uv = textlcd_contrast_uv(&output->contrast);
 
 	return textlcd_paint(&output->painter, screen, mode);
 }

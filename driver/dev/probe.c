@@ -6,7 +6,6 @@
 #include <linux/of.h>
 #include <linux/slab.h>
 
-#include "../core/properties.h"
 #include "../screen/tail.h"
 #include "dev.h"
 #include "probe.h"
@@ -142,6 +141,8 @@ int textlcd_probe(struct textlcd_bus *bus, const struct textlcd_model *model)
 
 	if (!model)
 		return dev_err_probe(dev, -ENODEV, "compatible names no known module\n");
+	if (model->choose)
+		model = model->choose(dev);
 
 	lcd = textlcd_alloc(dev);
 	if (!lcd)

@@ -5,6 +5,7 @@
 #include <linux/pm.h>
 
 #include "../hd44780/bus.h"
+#include "../hd44780/config.h"
 
 int textlcd_class_register(void);
 void textlcd_class_unregister(void);

@@ -7,7 +7,8 @@
 #include <linux/ktime.h>
 #include <linux/types.h>
 
-#include "config.h"
+#include "../datasheet/geometry.h"
+#include "../datasheet/timing.h"
 
 /* Below this, two context switches cost more than spinning. */
 #define TEXTLCD_MIN_SLEEP_NS	(5 * NSEC_PER_USEC)
@@ -20,6 +21,7 @@
 
 struct device;
 struct textlcd_bus;
+struct textlcd_config;
 
 /**
  * struct textlcd_run - transfers for one controller, in order

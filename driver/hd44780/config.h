@@ -5,7 +5,9 @@
 #include <linux/types.h>
 
 #include "../datasheet/geometry.h"
-#include "../datasheet/model.h"
+#include "model.h"
+
+struct textlcd_bus;
 
 /**
  * struct textlcd_config - a display's properties, checked; constant after probe
@@ -30,5 +32,9 @@ struct textlcd_config {
 	bool can_read;
 	bool retain_state;
 };
+
+int textlcd_read_properties(struct textlcd_config *config, const struct textlcd_model *model,
+			    struct textlcd_bus *bus);
+int textlcd_read_number(struct device *dev, const char *name, u32 *value, u32 min, u32 max);
 
 #endif

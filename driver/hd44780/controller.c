@@ -196,6 +196,10 @@ int textlcd_controller_synchronise(struct textlcd_controller *controllers, unsig
 	return 0;
 }
 
+const struct textlcd_controller_ops textlcd_hd44780_ops = {
+	.synchronise = textlcd_controller_synchronise,
+};
+
 /* Run @instruction to its end, and note whether it took longer than it should. */
 static int controller_watch(struct textlcd_controller *controller, u8 instruction)
 {

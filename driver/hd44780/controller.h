@@ -17,6 +17,8 @@
  * @busy_ns: the longest that it should be busy with that transfer
  * @slow: reads have shown that it takes longer, so its busy flag is polled
  * @lost: reads have given answers that make no sense
+ * @taken_over: what another program may have left switched on has been stopped
+ * @contrast: what its own contrast was last set to, if it has one
  */
 struct textlcd_controller {
 	struct textlcd_bus *bus;
@@ -26,7 +28,11 @@ struct textlcd_controller {
 	u32 busy_ns;
 	bool slow;
 	bool lost;
+	bool taken_over;
+	u8 contrast;
 };
+
+extern const struct textlcd_controller_ops textlcd_hd44780_ops;
 
 static inline ktime_t textlcd_controller_ready(const struct textlcd_controller *controller)
 {

@@ -3,7 +3,6 @@
 
 #include <linux/minmax.h>
 
-#include "follower.h"
 #include "painter.h"
 
 void textlcd_painter_init(struct textlcd_painter *painter, const struct textlcd_config *config,
@@ -81,35 +80,9 @@ static int painter_configure(struct textlcd_controller *controller, struct textl
 	return textlcd_controller_configure(controller, shown->function, shown->control, home);
 }
 
-/* A controller with a follower is always the only one. */
-static int painter_set_follower(struct textlcd_painter *painter, bool start)
-{
-	const struct textlcd_follower *follower = painter->config->model->follower;
-	u8 function = painter->halves->wanted.function, before = painter->contrast;
-	int ret;
-
-	if (!follower)
-		return 0;
-
-	/* Our contrast at another program's gain could be far past the panel's limit. */
-	if (!painter->gain_is_ours) {
-		ret = textlcd_follower_stop(painter->controllers, function);
-		if (ret)
-			return ret;
-		painter->gain_is_ours = true;
-	}
-
-	painter->contrast = textlcd_follower_contrast(follower, painter->panel_uv);
-	if (start)
-		return textlcd_follower_start(painter->controllers, function, painter->contrast);
-	if (painter->contrast != before)
-		return textlcd_follower_adjust(painter->controllers, function, painter->contrast);
-
-	return 0;
-}
-
 static int painter_restore(struct textlcd_painter *painter, enum textlcd_paint_mode mode)
 {
+	const struct textlcd_controller_ops *ops = painter->config->model->ops;
 	unsigned int chips = painter->config->geometry.chips, chip;
 	int ret;
 
@@ -122,12 +95,14 @@ static int painter_restore(struct textlcd_painter *painter, enum textlcd_paint_m
 	}
 
 	if (mode != TEXTLCD_PAINT_VERIFY) {
-		ret = textlcd_controller_synchronise(painter->controllers, chips);
+		ret = ops->synchronise(painter->controllers, chips);
 		if (ret)
 			return ret;
 
 		/* Before the modes are set, or the cursor would be hidden for its long wait. */
-		ret = painter_set_follower(painter, true);
+		if (ops->start)
+			ret = ops->start(painter->controllers, painter->halves->wanted.function,
+					 painter->contrast_uv);
 		if (ret)
 			return ret;
 	}
@@ -190,14 +165,16 @@ static unsigned int painter_clear_cost(const struct textlcd_painter *painter)
 
 static int painter_attempt(struct textlcd_painter *painter, enum textlcd_paint_mode mode)
 {
+	const struct textlcd_controller_ops *ops = painter->config->model->ops;
 	unsigned int chips = painter->config->geometry.chips;
 	struct textlcd_half *half;
-	int ret;
+	int ret = 0;
 
-	if (mode == TEXTLCD_PAINT_CHANGES)
-		ret = painter_set_follower(painter, false);
-	else
+	if (mode != TEXTLCD_PAINT_CHANGES)
 		ret = painter_restore(painter, mode);
+	else if (ops->set_contrast)
+		ret = ops->set_contrast(painter->controllers, painter->halves->wanted.function,
+					painter->contrast_uv);
 	if (ret)
 		return ret;
 

@@ -37,9 +37,7 @@ struct textlcd_half {
  * @bus: the way to the controllers
  * @controllers: when each will be ready
  * @halves: what each holds, and what it has yet to be sent
- * @panel_uv: the voltage that a follower is to make, if there is one
- * @contrast: what that follower was last set to
- * @gain_is_ours: no other program can have left that follower on, with a gain of its own
+ * @contrast_uv: the panel's voltage, for a controller that makes it itself
  *
  * It has no lock, so it takes one caller at a time.
  */
@@ -48,9 +46,7 @@ struct textlcd_painter {
 	struct textlcd_bus *bus;
 	struct textlcd_controller controllers[TEXTLCD_MAX_CHIPS];
 	struct textlcd_half halves[TEXTLCD_MAX_CHIPS];
-	u32 panel_uv;
-	u8 contrast;
-	bool gain_is_ours;
+	u32 contrast_uv;
 };
 
 void textlcd_painter_init(struct textlcd_painter *painter, const struct textlcd_config *config,

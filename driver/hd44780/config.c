@@ -7,7 +7,8 @@
 #include <linux/string.h>
 #include <linux/time64.h>
 
-#include "properties.h"
+#include "bus.h"
+#include "config.h"
 
 #define MIN_CLOCK_HZ		20000
 #define MAX_CLOCK_HZ		1000000
@@ -123,7 +124,7 @@ static int read_timing(struct textlcd_config *config, struct device *dev)
 			return ret;
 	}
 
-	config->timing = textlcd_model_timing(config->model, hz);
+	config->timing = textlcd_timing_at(config->model->timing, hz);
 	return 0;
 }
 

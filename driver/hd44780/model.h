@@ -1,0 +1,79 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What differs between modules. models.c and st7032.c fill it in. */
+#ifndef TEXTLCD_MODEL_H
+#define TEXTLCD_MODEL_H
+
+#include <linux/mod_devicetable.h>
+#include <linux/types.h>
+
+#include "../datasheet/rom.h"
+#include "../datasheet/timing.h"
+
+struct device;
+struct textlcd_controller;
+struct textlcd_model;
+
+/**
+ * struct textlcd_controller_ops - what differs between kinds of controller
+ * @check_supply: Log why @model must not run on @uv, and fail; or return 0.
+ * @synchronise: Bring a display's controllers into step with the bus, from any state.
+ * @start: After that, switch on what makes the panel's voltage, at @uv.
+ * @set_contrast: Change that voltage to @uv, if it differs. A controller that
+ *	has this operation has no contrast pin.
+ *
+ * All but @synchronise are optional. @function is the Function Set to leave in force.
+ */
+struct textlcd_controller_ops {
+	int (*check_supply)(struct device *dev, const struct textlcd_model *model, int uv);
+	int (*synchronise)(struct textlcd_controller *controllers, unsigned int count);
+	int (*start)(struct textlcd_controller *controller, u8 function, u32 uv);
+	int (*set_contrast)(struct textlcd_controller *controller, u8 function, u32 uv);
+};
+
+/* On pin 3, or across the panel if the controller makes the voltage itself */
+struct textlcd_voltages {
+	u32 nominal_uv;		/* at 25 C */
+	u32 range_uv[2];	/* at contrast 0 and 100 */
+	u32 limits_uv[2];	/* the least and the most that the module may ever get, or 0 */
+};
+
+/**
+ * struct textlcd_model - the datasheet figures of one module or controller
+ * @choose: if set, this is only a name for several models: it returns the one
+ *	that the device's properties call for
+ * @name: as sysfs and the banner show it
+ * @columns: the width, or 0 if the device tree gives it
+ * @rows: the height, likewise
+ * @most_columns: the widest glass that the controller drives, or 0 for an HD44780's
+ * @most_rows: the highest, likewise
+ * @lacks_5x10: the bit that chooses that font means something else
+ * @split_row: the only row is addressed as two halves, whatever the device tree says
+ * @rom: the character set, unless the device tree names another
+ * @timing: the execution times at the nominal clock of 270 kHz
+ * @slowest_hz: the slowest clock that the datasheet allows, or 0 if it is unknown
+ * @contrast: the voltages that set it
+ * @ops: what its kind of controller does in its own way
+ */
+struct textlcd_model {
+	const struct textlcd_model *(*choose)(struct device *dev);
+	const char *name;
+	u8 columns, rows;
+	u8 most_columns, most_rows;
+	bool lacks_5x10;
+	bool split_row;
+	enum textlcd_rom rom;
+	const struct textlcd_timing *timing;
+	u32 slowest_hz;
+	struct textlcd_voltages contrast;
+	const struct textlcd_controller_ops *ops;
+};
+
+extern const struct textlcd_model textlcd_hd44780;
+extern const struct textlcd_model textlcd_aip31068;
+extern const struct textlcd_model textlcd_rw1063;
+extern const struct textlcd_model textlcd_st7032;
+
+/* The models whose pins are wired to GPIO lines */
+extern const struct of_device_id textlcd_of_match[];
+
+#endif
