@@ -5,7 +5,8 @@ obj-m := textlcd.o
 textlcd-y := driver/module.o
 textlcd-y += $(addprefix driver/bus/, gpio.o lines.o witnesses.o)
 textlcd-y += $(addprefix driver/dev/, chardev.o charlcd.o file.o probe.o sysfs.o values.o)
-textlcd-y += $(addprefix driver/core/, backlight.o contrast.o led_consumer.o leds.o output.o scheduler.o)
+textlcd-y += driver/core/scheduler.o
+textlcd-y += $(addprefix driver/output/, backlight.o contrast.o leds.o output.o)
 textlcd-y += $(addprefix driver/hd44780/, \
 	bus.o config.o controller.o models.o painter.o st7032.o)
 textlcd-y += $(addprefix driver/render/, mapper.o plan.o)

@@ -4,7 +4,6 @@
 #include <linux/module.h>
 
 #include "bus/drivers.h"
-#include "core/leds.h"
 #include "core/display.h"
 #include "dev/probe.h"
 #include "version.h"
@@ -21,14 +20,14 @@ static int __init textlcd_init(void)
 	if (ret)
 		goto destroy_queue;
 
-	ret = platform_driver_register(&textlcd_light_driver);
+	ret = platform_driver_register(&textlcd_leds_driver);
 	if (ret)
 		goto unregister_class;
 
 	/* Expanders first, so that displays find their lines. */
 	ret = textlcd_i2c_drivers_register();
 	if (ret)
-		goto unregister_light;
+		goto unregister_leds;
 
 	ret = platform_driver_register(&textlcd_gpio_driver);
 	if (ret)
@@ -38,8 +37,8 @@ static int __init textlcd_init(void)
 
 unregister_i2c:
 	textlcd_i2c_drivers_unregister();
-unregister_light:
-	platform_driver_unregister(&textlcd_light_driver);
+unregister_leds:
+	platform_driver_unregister(&textlcd_leds_driver);
 unregister_class:
 	textlcd_class_unregister();
 destroy_queue:
@@ -52,7 +51,7 @@ static void __exit textlcd_exit(void)
 {
 	platform_driver_unregister(&textlcd_gpio_driver);
 	textlcd_i2c_drivers_unregister();
-	platform_driver_unregister(&textlcd_light_driver);
+	platform_driver_unregister(&textlcd_leds_driver);
 	textlcd_class_unregister();
 	textlcd_scheduler_destroy_queue();
 }

@@ -10,10 +10,10 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
+#include "../output/output.h"
 #include "../screen/cover.h"
 #include "../screen/screen.h"
 #include "../text/parser.h"
-#include "output.h"
 
 enum textlcd_state {
 	TEXTLCD_STOPPED,	/* not yet started, or suspended */

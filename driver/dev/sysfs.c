@@ -263,39 +263,43 @@ static DEVICE_ATTR_RW(backlight_timeout_ms);
 static ssize_t backlight_brightness_show(struct device *dev, struct device_attribute *attr,
 					 char *buf)
 {
-	return sysfs_emit(buf, "%u\n",
-			  textlcd_backlight_brightness(&to_textlcd(dev)->output.backlight));
+	struct textlcd_backlight *backlight = to_textlcd(dev)->output.backlight;
+
+	return sysfs_emit(buf, "%u\n", backlight->ops->brightness(backlight));
 }
 
 static ssize_t backlight_brightness_store(struct device *dev, struct device_attribute *attr,
 					  const char *buf, size_t count)
 {
+	struct textlcd_backlight *backlight = to_textlcd(dev)->output.backlight;
 	unsigned int percent;
 
 	if (textlcd_value_number(buf, count, &percent, 100))
 		return -EINVAL;
 
-	return textlcd_backlight_dim(&to_textlcd(dev)->output.backlight, percent) ?: count;
+	return backlight->ops->dim(backlight, percent) ?: count;
 }
 static DEVICE_ATTR_RW(backlight_brightness);
 
 static ssize_t backlight_color_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
+	struct textlcd_backlight *backlight = to_textlcd(dev)->output.backlight;
 	u8 color[TEXTLCD_COLORS];
 
-	textlcd_leds_color(&to_textlcd(dev)->output.backlight.leds, color);
+	backlight->ops->color(backlight, color);
 	return sysfs_emit(buf, "%3phN\n", color);
 }
 
 static ssize_t backlight_color_store(struct device *dev, struct device_attribute *attr,
 				     const char *buf, size_t count)
 {
+	struct textlcd_backlight *backlight = to_textlcd(dev)->output.backlight;
 	u8 color[TEXTLCD_COLORS];
 
 	if (textlcd_value_hex(buf, count, color, sizeof(color)))
 		return -EINVAL;
 
-	textlcd_leds_set_color(&to_textlcd(dev)->output.backlight.leds, color);
+	backlight->ops->set_color(backlight, color);
 	return count;
 }
 static DEVICE_ATTR_RW(backlight_color);
@@ -441,17 +445,17 @@ static struct attribute *textlcd_attrs[] = {
 static umode_t textlcd_attr_mode(struct kobject *kobj, struct attribute *attr, int index)
 {
 	struct textlcd *lcd = to_textlcd(kobj_to_dev(kobj));
-	const struct textlcd_backlight *light = &lcd->output.backlight;
+	const struct textlcd_backlight *backlight = lcd->output.backlight;
 	unsigned int glyph;
 
 	if (attr == &dev_attr_contrast.attr && !textlcd_has_contrast(&lcd->output.contrast))
 		return 0;
 	if ((attr == &switch_backlight.attr.attr || attr == &dev_attr_backlight_timeout_ms.attr) &&
-	    !textlcd_has_backlight(light))
+	    !backlight)
 		return 0;
-	if (attr == &dev_attr_backlight_brightness.attr && !textlcd_backlight_dims(light))
+	if (attr == &dev_attr_backlight_brightness.attr && !(backlight && backlight->ops->dim))
 		return 0;
-	if (attr == &dev_attr_backlight_color.attr && light->leds.count != TEXTLCD_COLORS)
+	if (attr == &dev_attr_backlight_color.attr && !(backlight && backlight->ops->set_color))
 		return 0;
 	for (glyph = HD44780_SLOTS / glyph_slots(lcd); glyph < TEXTLCD_GLYPHS; glyph++)
 		if (attr == &glyphs[glyph].attr.attr)

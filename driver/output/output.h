@@ -20,7 +20,7 @@ enum textlcd_status {
 /**
  * struct textlcd_output - the hardware of one display
  * @painter: the controllers, and what they hold
- * @backlight: the light behind the text
+ * @backlight: the light behind the text, or NULL
  * @contrast: the voltage on pin 3
  * @vdd: the module's supply, or NULL
  * @powered: the supply is on, and the controllers have had time to start
@@ -31,7 +31,7 @@ enum textlcd_status {
  */
 struct textlcd_output {
 	struct textlcd_painter painter;
-	struct textlcd_backlight backlight;
+	struct textlcd_backlight *backlight;
 	struct textlcd_contrast contrast;
 	struct regulator *vdd;
 	bool powered;

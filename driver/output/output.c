@@ -55,7 +55,8 @@ int textlcd_output_init(struct textlcd_output *output, const struct textlcd_conf
 	 * Last, since LEDs get a device of their own. If that bound and this probe was
 	 * then deferred, the binding would have the probe tried again, without end.
 	 */
-	return textlcd_backlight_init(&output->backlight, dev);
+	output->backlight = devm_textlcd_backlight_get(dev);
+	return PTR_ERR_OR_ZERO(output->backlight);
 }
 
 static int output_power_on(struct textlcd_output *output)
@@ -98,6 +99,11 @@ static int output_paint(struct textlcd_output *output, const struct textlcd_scre
 	return textlcd_paint(&output->painter, screen, mode);
 }
 
+static int output_light(struct textlcd_output *output, bool on, bool restore)
+{
+	return output->backlight ? output->backlight->ops->set(output->backlight, on, restore) : 0;
+}
+
 /**
  * textlcd_output_show() - make the display show a screen
  * @output: the display's hardware
@@ -113,6 +119,7 @@ enum textlcd_status textlcd_output_show(struct textlcd_output *output,
 					enum textlcd_paint_mode mode)
 {
 	bool restore = mode != TEXTLCD_PAINT_CHANGES, was_failing = output->paint_error;
+	struct textlcd_backlight *backlight = output->backlight;
 	int ret;
 
 	/* Pin 3 must be in range before the module has power. */
@@ -121,9 +128,9 @@ enum textlcd_status textlcd_output_show(struct textlcd_output *output,
 
 	output->paint_error = output_paint(output, screen, mode);
 	/* A display that is back may have been unplugged, and its light with it. */
-	if (was_failing && !output->paint_error && output->backlight.leds.count)
-		textlcd_leds_doubt(&output->backlight.leds);
-	ret = textlcd_backlight_set(&output->backlight, screen->backlight, restore);
+	if (was_failing && !output->paint_error && backlight && backlight->ops->doubt)
+		backlight->ops->doubt(backlight);
+	ret = output_light(output, screen->backlight, restore);
 
 	if (output->paint_error == -ENODEV)
 		return TEXTLCD_BUS_GONE;
@@ -189,7 +196,7 @@ void textlcd_output_finish(struct textlcd_output *output, struct textlcd_screen 
 			output_set_deadline(output, RESET_TIME_LIMIT);
 		bus->ops->reset(bus);
 	} else {
-		textlcd_backlight_set(&output->backlight, screen->backlight, false);
+		output_light(output, screen->backlight, false);
 	}
 	textlcd_output_limit_time(output, false);
 

@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXTLCD_BACKLIGHT_H
+#define TEXTLCD_BACKLIGHT_H
+
+#include <linux/platform_device.h>
+#include <linux/types.h>
+
+/* Red, green and blue */
+#define TEXTLCD_COLORS	3
+
+struct textlcd_backlight;
+
+/**
+ * struct textlcd_backlight_ops - what one kind of backlight can do
+ * @set: Switch it. With @restore, put back whatever the hardware may have lost.
+ * @doubt: Note that it may have been without power.
+ * @brightness: Return how bright it is when lit, in percent.
+ * @dim: Set that.
+ * @color: Fill in the share of each of the %TEXTLCD_COLORS, from 0 to 255.
+ * @set_color: Set those.
+ *
+ * Only @set is required. The first two are for the thread that paints, and any
+ * thread may call the others.
+ */
+struct textlcd_backlight_ops {
+	int (*set)(struct textlcd_backlight *backlight, bool on, bool restore);
+	void (*doubt)(struct textlcd_backlight *backlight);
+	unsigned int (*brightness)(struct textlcd_backlight *backlight);
+	int (*dim)(struct textlcd_backlight *backlight, unsigned int percent);
+	void (*color)(struct textlcd_backlight *backlight, u8 *color);
+	void (*set_color)(struct textlcd_backlight *backlight, const u8 *color);
+};
+
+/* Each kind embeds this in a structure of its own. */
+struct textlcd_backlight {
+	const struct textlcd_backlight_ops *ops;
+};
+
+/* These return NULL if there is no backlight to control, or an error pointer. */
+struct textlcd_backlight *devm_textlcd_backlight_get(struct device *dev);
+struct textlcd_backlight *devm_textlcd_leds_get(struct device *dev, struct fwnode_handle *node);
+
+extern struct platform_driver textlcd_leds_driver;
+
+#endif

@@ -1,0 +1,326 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A backlight that is made of another driver's LEDs.
+ *
+ * A consumer is not probed before its supplier, and is unbound along with it.
+ * The text must not depend on the light, so the consumer is a device of its own,
+ * made from the display's child node "light".
+ */
+
+#include <linux/cleanup.h>
+#include <linux/leds.h>
+#include <linux/math64.h>
+#include <linux/of.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "backlight.h"
+
+#define DEVICE_NAME	"textlcd-light"
+
+/**
+ * struct leds - a backlight that is made of LED class devices
+ * @base: the part that every backlight has
+ * @dev: the display's device, for the log
+ * @count: how many LEDs its node names: 1 or %TEXTLCD_COLORS
+ * @lock: protects the members below, and the LEDs themselves
+ * @devices: the LEDs, or NULL while their driver is missing
+ * @color: the share of each, from 0 to 255
+ * @percent: the brightness of all
+ * @on: the light is to be lit
+ * @started: @on has been set, and until then the LEDs are left as they are
+ * @in_doubt: their chip may have lost power since it was last set
+ */
+struct leds {
+	struct textlcd_backlight base;
+	struct device *dev;
+	unsigned int count;
+
+	struct mutex lock;	/* see above */
+	struct led_classdev *devices[TEXTLCD_COLORS];
+	u8 color[TEXTLCD_COLORS];
+	unsigned int percent;
+	bool on;
+	bool started;
+	bool in_doubt;
+};
+
+#define to_leds(backlight)	container_of(backlight, struct leds, base)
+
+static int leds_set_one(struct led_classdev *led, unsigned int share, unsigned int percent)
+{
+	unsigned int level = DIV_ROUND_UP_ULL((u64)led->max_brightness * share * percent,
+					      U8_MAX * 100);
+	int ret;
+
+	if (!IS_REACHABLE(CONFIG_LEDS_CLASS))
+		return 0;
+
+	/* An LED that never sleeps, as one on a GPIO, has only the call that cannot fail. */
+	ret = led_set_brightness_sync(led, level);
+	if (ret != -ENOTSUPP)
+		return ret;
+
+	led_set_brightness(led, level);
+	return 0;
+}
+
+static int leds_set_all(struct leds *leds, unsigned int percent)
+{
+	unsigned int i;
+	int ret;
+
+	for (i = 0; i < leds->count; i++) {
+		ret = leds_set_one(leds->devices[i], leds->color[i], percent);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
+/* Text is shown even if this fails, so only log that, once. */
+static void leds_apply(struct leds *leds)
+{
+	int ret = 0;
+
+	lockdep_assert_held(&leds->lock);
+
+	if (!leds->devices[0] || !leds->started)
+		return;
+
+	/* A PCA9633 that has lost power is asleep, and its driver wakes it only from all dark. */
+	if (leds->in_doubt || !leds->on)
+		ret = leds_set_all(leds, 0);
+	if (!ret && leds->on)
+		ret = leds_set_all(leds, leds->percent);
+
+	if (ret && !leds->in_doubt)
+		dev_err_ratelimited(leds->dev, "cannot set the light: error %d\n", ret);
+	leds->in_doubt = ret;
+}
+
+static int leds_switch(struct textlcd_backlight *backlight, bool on, bool restore)
+{
+	struct leds *leds = to_leds(backlight);
+
+	guard(mutex)(&leds->lock);
+
+	if (leds->started && leds->on == on && !restore && !leds->in_doubt)
+		return 0;
+
+	leds->on = on;
+	leds->started = true;
+	leds_apply(leds);
+	return 0;
+}
+
+static void leds_doubt(struct textlcd_backlight *backlight)
+{
+	struct leds *leds = to_leds(backlight);
+
+	guard(mutex)(&leds->lock);
+
+	leds->in_doubt = true;
+}
+
+static unsigned int leds_brightness(struct textlcd_backlight *backlight)
+{
+	struct leds *leds = to_leds(backlight);
+
+	guard(mutex)(&leds->lock);
+
+	return leds->percent;
+}
+
+static int leds_dim(struct textlcd_backlight *backlight, unsigned int percent)
+{
+	struct leds *leds = to_leds(backlight);
+
+	guard(mutex)(&leds->lock);
+
+	leds->percent = percent;
+	leds_apply(leds);
+	return 0;
+}
+
+static void leds_color(struct textlcd_backlight *backlight, u8 *color)
+{
+	struct leds *leds = to_leds(backlight);
+
+	guard(mutex)(&leds->lock);
+
+	memcpy(color, leds->color, sizeof(leds->color));
+}
+
+static void leds_set_color(struct textlcd_backlight *backlight, const u8 *color)
+{
+	struct leds *leds = to_leds(backlight);
+
+	guard(mutex)(&leds->lock);
+
+	memcpy(leds->color, color, sizeof(leds->color));
+	leds_apply(leds);
+}
+
+static const struct textlcd_backlight_ops white_ops = {
+	.set = leds_switch,
+	.doubt = leds_doubt,
+	.brightness = leds_brightness,
+	.dim = leds_dim,
+};
+
+static const struct textlcd_backlight_ops color_ops = {
+	.set = leds_switch,
+	.doubt = leds_doubt,
+	.brightness = leds_brightness,
+	.dim = leds_dim,
+	.color = leds_color,
+	.set_color = leds_set_color,
+};
+
+/* @devices has the LEDs as they come, or is NULL as they go. */
+static void leds_attach(struct leds *leds, struct led_classdev *const *devices)
+{
+	unsigned int i;
+
+	guard(mutex)(&leds->lock);
+
+	for (i = 0; i < leds->count; i++)
+		leds->devices[i] = devices ? devices[i] : NULL;
+	leds_apply(leds);
+}
+
+static void leds_give_back(void *data)
+{
+	struct led_classdev *led = data;
+
+	guard(mutex)(&led->led_access);
+
+	led_sysfs_enable(led);
+}
+
+/*
+ * An LED is freed when its driver unbinds, and fw_devlink may not have linked the two.
+ * So the link comes before the LED is touched, and it holds only a driver that is bound.
+ */
+static int leds_hold_driver(struct device *dev, unsigned int index)
+{
+	struct device_node *node = of_parse_phandle(dev->of_node, "leds", index);
+	struct device_link *link = NULL;
+	struct device *chip = NULL;
+
+	if (!node)
+		return -ENOENT;
+
+	/* The chip is the nearest device above the LED's node. */
+	while (node && !chip) {
+		node = of_get_next_parent(node);
+		chip = node ? get_device(node->fwnode.dev) : NULL;
+	}
+	of_node_put(node);
+
+	/* The driver core warns of a probe that gives up while linked to one in progress. */
+	if (chip && READ_ONCE(chip->links.status) == DL_DEV_DRIVER_BOUND)
+		link = device_link_add(dev, chip, DL_FLAG_AUTOPROBE_CONSUMER);
+	put_device(chip);
+
+	return link && READ_ONCE(link->status) == DL_STATE_CONSUMER_PROBE ? 0 : -EPROBE_DEFER;
+}
+
+/* Return: the LED, which nothing else may set from now on; or an error pointer. */
+static struct led_classdev *leds_take(struct device *dev, unsigned int index)
+{
+	int ret = leds_hold_driver(dev, index);
+	struct led_classdev *led;
+
+	if (ret)
+		return ERR_PTR(ret);
+
+	led = devm_of_led_get(dev, index);
+	if (IS_ERR(led))
+		return led;
+
+	scoped_guard(mutex, &led->led_access) {
+		led_sysfs_disable(led);
+		led_trigger_remove(led);
+	}
+
+	ret = devm_add_action_or_reset(dev, leds_give_back, led);
+	return ret ? ERR_PTR(ret) : led;
+}
+
+static void leds_detach(void *leds)
+{
+	leds_attach(leds, NULL);
+}
+
+static int leds_probe(struct platform_device *pdev)
+{
+	struct leds **owner = dev_get_platdata(&pdev->dev), *leds;
+	struct led_classdev *devices[TEXTLCD_COLORS] = {};
+	unsigned int i;
+
+	/* driver_override can bring any device here. */
+	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || strcmp(pdev->name, DEVICE_NAME))
+		return -ENODEV;
+
+	leds = *owner;
+	for (i = 0; i < leds->count; i++) {
+		devices[i] = leds_take(&pdev->dev, i);
+		if (IS_ERR(devices[i]))
+			return dev_err_probe(&pdev->dev, PTR_ERR(devices[i]),
+					     "leds must name LEDs that have a driver\n");
+	}
+
+	leds_attach(leds, devices);
+	return devm_add_action_or_reset(&pdev->dev, leds_detach, leds);
+}
+
+struct platform_driver textlcd_leds_driver = {
+	.probe = leds_probe,
+	.driver.name = DEVICE_NAME,
+};
+
+static void leds_remove(void *pdev)
+{
+	platform_device_unregister(pdev);
+}
+
+/* Make a device of @node, the light of the display @dev. */
+struct textlcd_backlight *devm_textlcd_leds_get(struct device *dev, struct fwnode_handle *node)
+{
+	int count = fwnode_property_count_u32(node, "leds"), ret;
+	struct platform_device *pdev;
+	struct leds *leds;
+	const struct platform_device_info info = {
+		.parent = dev, .fwnode = node, .name = DEVICE_NAME, .id = PLATFORM_DEVID_AUTO,
+		.data = &leds, .size_data = sizeof(leds),
+	};
+
+	if (count != 1 && count != TEXTLCD_COLORS)
+		return ERR_PTR(dev_err_probe(dev, -EINVAL,
+					     "leds must have 1 LED, or 3 for red, green and blue\n"));
+	if (!IS_REACHABLE(CONFIG_LEDS_CLASS)) {
+		dev_warn(dev, "light ignored: this kernel has no LED support\n");
+		return NULL;
+	}
+
+	leds = devm_kzalloc(dev, sizeof(*leds), GFP_KERNEL);
+	if (!leds)
+		return ERR_PTR(-ENOMEM);
+
+	leds->base.ops = count == 1 ? &white_ops : &color_ops;
+	leds->dev = dev;
+	leds->count = count;
+	leds->percent = 100;
+	memset(leds->color, U8_MAX, sizeof(leds->color));
+	mutex_init(&leds->lock);
+
+	pdev = platform_device_register_full(&info);
+	if (IS_ERR(pdev))
+		return ERR_CAST(pdev);
+
+	ret = devm_add_action_or_reset(dev, leds_remove, pdev);
+	return ret ? ERR_PTR(ret) : &leds->base;
+}
