@@ -3,7 +3,7 @@
 obj-m := textlcd.o
 
 textlcd-y := driver/module.o
-textlcd-y += $(addprefix driver/bus/, gpio.o lines.o witnesses.o)
+textlcd-y += $(addprefix driver/bus/, gpio.o lines.o)
 textlcd-y += $(addprefix driver/dev/, chardev.o charlcd.o file.o probe.o sysfs.o values.o)
 textlcd-y += driver/core/scheduler.o
 textlcd-y += $(addprefix driver/output/, backlight.o contrast.o leds.o output.o)
@@ -18,9 +18,9 @@ textlcd-y += $(addprefix driver/unicode/, font.o unicode.o)
 textlcd-y += $(addprefix driver/datasheet/, geometry.o rom.o timing.o)
 
 ifdef CONFIG_I2C
-textlcd-y += $(addprefix driver/bus/, \
-	backpack.o expander.o expander_gpio.o expander_registry.o i2c.o i2c_drivers.o \
-	mcp23008.o native.o own_expander.o pcf8574.o stream.o)
+textlcd-y += $(addprefix driver/bus/, backpack.o native.o stream.o)
+textlcd-y += $(addprefix driver/expander/, expander.o mcp23008.o pcf8574.o)
+textlcd-y += driver/i2c/i2c.o
 endif
 
 # For driver/compat.h

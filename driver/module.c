@@ -8,6 +8,42 @@
 #include "dev/probe.h"
 #include "version.h"
 
+#if IS_ENABLED(CONFIG_I2C)
+static int __init textlcd_i2c_drivers_register(void)
+{
+	int ret;
+
+	/*
+	 * A requested line pins the module that owns its GPIO chip's driver. With
+	 * no owner, our own displays do not keep this module from being unloaded.
+	 */
+	ret = i2c_register_driver(NULL, &textlcd_backpack_driver);
+	if (ret)
+		return ret;
+
+	ret = i2c_add_driver(&textlcd_native_driver);
+	if (ret)
+		i2c_del_driver(&textlcd_backpack_driver);
+
+	return ret;
+}
+
+static void textlcd_i2c_drivers_unregister(void)
+{
+	i2c_del_driver(&textlcd_native_driver);
+	i2c_del_driver(&textlcd_backpack_driver);
+}
+#else
+static int __init textlcd_i2c_drivers_register(void)
+{
+	return 0;
+}
+
+static void textlcd_i2c_drivers_unregister(void)
+{
+}
+#endif
+
 static int __init textlcd_init(void)
 {
 	int ret;

@@ -12,7 +12,7 @@ check_style() {
 
 # A folder of driver/ may include only from those after it here.
 check_layers() {
-	local layers=(bus dev core output hd44780 render text screen unicode datasheet) folder above=
+	local layers=(bus expander i2c dev core output hd44780 render text screen unicode datasheet) folder above=
 
 	diff <(printf 'driver/%s/\n' "${layers[@]}" | sort) <(printf '%s\n' driver/*/ | sort)
 	for folder in "${layers[@]}"; do

@@ -12,8 +12,8 @@
 
 #include "../compat.h"
 #include "../dev/probe.h"
+#include "../expander/expander.h"
 #include "drivers.h"
-#include "expander.h"
 
 /* The ID table's driver data has a byte each for the columns, the rows and this flag. */
 #define SPLIT_ROW		1

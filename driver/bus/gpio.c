@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The bus of a display whose pins are on GPIO lines, and its platform driver. */
+/* The platform driver, which gets hold of the GPIO lines on a display's pins. */
 
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
@@ -7,8 +7,7 @@
 
 #include "../dev/probe.h"
 #include "drivers.h"
-#include "gpio.h"
-#include "witnesses.h"
+#include "lines.h"
 
 static int gpio_count_chips(struct textlcd_bus *bus, const struct textlcd_geometry *geometry)
 {
@@ -42,124 +41,81 @@ static int gpio_explain_refusal(struct device *dev, const char *name, int error)
 }
 
 /* Request @count lines of the list @name for the pins from @first on, and drive them low. */
-static int gpio_request_lines(struct textlcd_gpio_bus *bus, const char *name,
+static int gpio_request_lines(struct textlcd_lines *lines, const char *name,
 			      enum textlcd_line first, unsigned int count)
 {
 	struct gpio_desc *gpio;
 	unsigned int i;
 
 	for (i = 0; i < count; i++) {
-		gpio = devm_gpiod_get_index(bus->base.dev, name, i, GPIOD_OUT_LOW);
+		gpio = devm_gpiod_get_index(lines->bus.dev, name, i, GPIOD_OUT_LOW);
 		if (IS_ERR(gpio))
-			return gpio_explain_refusal(bus->base.dev, name, PTR_ERR(gpio));
+			return gpio_explain_refusal(lines->bus.dev, name, PTR_ERR(gpio));
 
-		bus->lines.gpios[first + i] = gpio;
+		lines->gpios[first + i] = gpio;
 		if (gpiod_cansleep(gpio))
-			bus->lines.sleeping |= BIT(first + i);
+			lines->sleeping |= BIT(first + i);
 	}
 
 	return 0;
 }
 
-static int gpio_claim(struct textlcd_bus *base, const struct textlcd_config *config)
+static int gpio_claim(struct textlcd_bus *bus, const struct textlcd_config *config)
 {
-	bool has_rw = gpiod_count(base->dev, "rw") > 0;
-	int width = gpiod_count(base->dev, "data");
-	struct textlcd_gpio_bus *bus = to_textlcd_gpio_bus(base);
+	bool has_rw = gpiod_count(bus->dev, "rw") > 0;
+	int width = gpiod_count(bus->dev, "data");
+	struct textlcd_lines *lines = to_textlcd_lines(bus);
 	int ret;
 
 	if (config->can_read && !has_rw)
-		return dev_err_probe(base->dev, -EINVAL, "hit,read-enable needs rw-gpios\n");
+		return dev_err_probe(bus->dev, -EINVAL, "hit,read-enable needs rw-gpios\n");
 	if (width != 4 && width != 8)
-		return dev_err_probe(base->dev, -EINVAL, "data-gpios must have 4 or 8 lines\n");
-	base->width = width;
+		return dev_err_probe(bus->dev, -EINVAL, "data-gpios must have 4 or 8 lines\n");
+	bus->width = width;
 
 	/* E first: a PCF8574 starts with E and R/W high, so the module is driving the bus. */
-	ret = gpio_request_lines(bus, "enable", TEXTLCD_E1, config->geometry.chips);
+	ret = gpio_request_lines(lines, "enable", TEXTLCD_E1, config->geometry.chips);
 	if (ret)
 		return ret;
 	textlcd_bus_delay(textlcd_bus_timing.cycle_ns);
 
-	ret = gpio_request_lines(bus, "rw", TEXTLCD_RW, has_rw);
+	ret = gpio_request_lines(lines, "rw", TEXTLCD_RW, has_rw);
 	if (ret)
 		return ret;
 
-	ret = gpio_request_lines(bus, "rs", TEXTLCD_RS, 1);
+	ret = gpio_request_lines(lines, "rs", TEXTLCD_RS, 1);
 	if (ret)
 		return ret;
 
-	ret = gpio_request_lines(bus, "data", TEXTLCD_RS - width, width);
+	ret = gpio_request_lines(lines, "data", TEXTLCD_RS - width, width);
 	if (ret)
 		return ret;
 
-	textlcd_witnesses_find(&bus->lines);
-	return textlcd_own_expander_claim(bus);
-}
-
-int textlcd_gpio_reset(struct textlcd_bus *base)
-{
-	struct textlcd_lines *lines = &to_textlcd_gpio_bus(base)->lines;
-	int ret;
-
-	ret = textlcd_lines_reset(lines);
-	if (ret)
-		return ret;
-
-	return textlcd_witnesses_restore(lines);
-}
-
-int textlcd_gpio_strobe(struct textlcd_bus *base, unsigned int chip, u8 instruction, ktime_t ready)
-{
-	struct textlcd_lines *lines = &to_textlcd_gpio_bus(base)->lines;
-	int ret;
-
-	ret = textlcd_lines_strobe(lines, chip, instruction, ready);
-	base->transfer_ns = 2 * lines->change_ns * (8 / base->width);
-	return ret;
-}
-
-/* One transfer at a time, so that the other controller can use this one's wait. */
-int textlcd_gpio_write(struct textlcd_bus *base, const struct textlcd_run *run)
-{
-	struct textlcd_lines *lines = &to_textlcd_gpio_bus(base)->lines;
-	int ret;
-
-	ret = textlcd_lines_write(lines, run->chip, run->transfers[0], run->ready);
-	return ret ? ret : 1;
-}
-
-int textlcd_gpio_read(struct textlcd_bus *base, unsigned int chip, bool data, ktime_t ready)
-{
-	return textlcd_lines_read(&to_textlcd_gpio_bus(base)->lines, chip, data, ready);
-}
-
-int textlcd_gpio_check(struct textlcd_bus *base)
-{
-	return textlcd_witnesses_check(&to_textlcd_gpio_bus(base)->lines);
+	textlcd_lines_find_witnesses(lines);
+	return IS_ENABLED(CONFIG_I2C) ? textlcd_stream_claim(lines) : 0;
 }
 
 static const struct textlcd_bus_ops gpio_ops = {
 	.count_chips = gpio_count_chips,
 	.claim = gpio_claim,
-	.reset = textlcd_gpio_reset,
-	.strobe = textlcd_gpio_strobe,
-	.write = textlcd_gpio_write,
-	.read = textlcd_gpio_read,
-	.check = textlcd_gpio_check,
+	.reset = textlcd_lines_reset,
+	.strobe = textlcd_lines_strobe,
+	.write = textlcd_lines_write,
+	.read = textlcd_lines_read,
+	.check = textlcd_lines_check,
 };
 
 int textlcd_gpio_probe(struct device *dev, const struct textlcd_model *model)
 {
-	struct textlcd_gpio_bus *bus;
+	struct textlcd_lines *lines;
 
-	bus = devm_kzalloc(dev, sizeof(*bus), GFP_KERNEL);
-	if (!bus)
+	lines = devm_kzalloc(dev, sizeof(*lines), GFP_KERNEL);
+	if (!lines)
 		return -ENOMEM;
 
-	bus->base.ops = &gpio_ops;
-	bus->base.dev = dev;
-	bus->lines.bus = &bus->base;
-	return textlcd_probe(&bus->base, model);
+	lines->bus.ops = &gpio_ops;
+	lines->bus.dev = dev;
+	return textlcd_probe(&lines->bus, model);
 }
 
 static int gpio_platform_probe(struct platform_device *pdev)

@@ -3,17 +3,24 @@
 
 #include <linux/bitmap.h>
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 #include <linux/minmax.h>
 #include <linux/sched.h>
 
+#include "../compat.h"
 #include "lines.h"
-#include "witnesses.h"
 
 #define ADDRESS_LINES	(BIT(TEXTLCD_RS) | BIT(TEXTLCD_RW))
+#define DATA_LINES	GENMASK(TEXTLCD_DB7, TEXTLCD_DB0)
+
+/* An expander that takes longer than this for a change may be timing out. */
+#define SLOW_CHANGE_NS	(5 * NSEC_PER_MSEC)
+/* Check the expander once an unbroken series of slow changes has taken this long. */
+#define STALL_NS	(250 * NSEC_PER_MSEC)
 
 static unsigned int lines_first_data(const struct textlcd_lines *lines)
 {
-	return TEXTLCD_RS - lines->bus->width;
+	return TEXTLCD_RS - lines->bus.width;
 }
 
 /* Call this before each step that may be a message to an expander. */
@@ -22,21 +29,112 @@ static int lines_begin_io(struct textlcd_lines *lines)
 	/* Some I2C adapters busy-wait, so without preemption other tasks run only here. */
 	cond_resched();
 
-	return textlcd_bus_check_deadline(lines->bus);
+	return textlcd_bus_check_deadline(&lines->bus);
 }
 
-int textlcd_lines_make_input(struct textlcd_lines *lines, unsigned int line)
+static int lines_make_input(struct textlcd_lines *lines, unsigned int line)
 {
 	return lines_begin_io(lines) ?: gpiod_direction_input(lines->gpios[line]);
 }
 
-int textlcd_lines_make_output(struct textlcd_lines *lines, unsigned int line, bool level)
+static int lines_make_output(struct textlcd_lines *lines, unsigned int line, bool level)
 {
 	return lines_begin_io(lines) ?: gpiod_direction_output(lines->gpios[line], level);
 }
 
+/*
+ * Other drivers' expanders can lose power or stop answering without gpiolib
+ * telling us. So one line on each expander, its witness, is used to check on it.
+ */
+void textlcd_lines_find_witnesses(struct textlcd_lines *lines)
+{
+	struct gpio_desc **gpios = lines->gpios;
+	unsigned int line, earlier;
+
+	for_each_set_bit(line, &lines->sleeping, TEXTLCD_LINES) {
+		struct gpio_device *device = gpiod_to_gpio_device(gpios[line]);
+
+		lines->witnesses |= BIT(line);
+		for_each_set_bit(earlier, &lines->sleeping, line)
+			if (gpiod_to_gpio_device(gpios[earlier]) == device)
+				lines->witnesses &= ~BIT(line);
+
+		if (textlcd_gpio_has_inputs(gpios[line]))
+			lines->may_turn |= BIT(line);
+	}
+}
+
+/*
+ * A driver that caches its expander's registers writes only what has changed,
+ * so a reset does not reach a chip that has lost power. Changing the level and
+ * the direction of one line makes it write those of all.
+ */
+int textlcd_lines_restore(struct textlcd_lines *lines)
+{
+	unsigned int line;
+	int ret;
+
+	/* Raising R/W or E would start a transfer. */
+	for_each_set_bit(line, &lines->witnesses, TEXTLCD_RW) {
+		ret = lines_make_output(lines, line, true);
+		if (ret)
+			return ret;
+
+		/* An output-only pin may refuse, and then has no direction to restore. */
+		if (lines->may_turn & BIT(line))
+			lines_make_input(lines, line);
+
+		ret = lines_make_output(lines, line, false);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
+/*
+ * Ask each expander whether it is still there. Before Linux 6.15, setting a line
+ * cannot fail, but setting its direction can. A data line is toggled as well, or
+ * else a register cache would answer in the chip's place.
+ */
+static int witnesses_check(struct textlcd_lines *lines)
+{
+	unsigned int line;
+	int ret;
+
+	if (lines->reading)
+		return 0;
+
+	for_each_set_bit(line, &lines->witnesses, TEXTLCD_LINES) {
+		lines->levels ^= BIT(line) & DATA_LINES;
+		ret = lines_make_output(lines, line, test_bit(line, &lines->levels));
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
+/* Stop early if an expander's driver is hiding one timeout after another. */
+static int witnesses_watch(struct textlcd_lines *lines, u64 took_ns)
+{
+	int ret;
+
+	lines->stalled_ns = took_ns > SLOW_CHANGE_NS ? lines->stalled_ns + took_ns : 0;
+	if (lines->stalled_ns < STALL_NS)
+		return 0;
+
+	/* Each check toggles a data line, perhaps in the middle of a strobe, so check twice. */
+	lines->stalled_ns = 0;
+	ret = witnesses_check(lines);
+	if (ret)
+		return ret;
+
+	return witnesses_check(lines);
+}
+
 /* Drive every line low, whatever an error has left them at. */
-int textlcd_lines_reset(struct textlcd_lines *lines)
+int textlcd_lines_lower(struct textlcd_lines *lines)
 {
 	int line, ret;
 
@@ -44,7 +142,7 @@ int textlcd_lines_reset(struct textlcd_lines *lines)
 		if (!lines->gpios[line])
 			continue;
 
-		ret = textlcd_lines_make_output(lines, line, false);
+		ret = lines_make_output(lines, line, false);
 		if (ret)
 			return ret;
 		if (line >= TEXTLCD_RS)
@@ -54,6 +152,18 @@ int textlcd_lines_reset(struct textlcd_lines *lines)
 	lines->levels = 0;
 	lines->reading = false;
 	return 0;
+}
+
+int textlcd_lines_reset(struct textlcd_bus *bus)
+{
+	struct textlcd_lines *lines = to_textlcd_lines(bus);
+
+	return textlcd_lines_lower(lines) ?: textlcd_lines_restore(lines);
+}
+
+int textlcd_lines_check(struct textlcd_bus *bus)
+{
+	return witnesses_check(to_textlcd_lines(bus));
 }
 
 /* Set only the lines that change, in one call: that is one write to an expander. */
@@ -96,7 +206,7 @@ static int lines_set(struct textlcd_lines *lines, unsigned long mask, unsigned l
 	if (ret)
 		return ret;
 
-	return textlcd_witnesses_watch(lines, ktime_get_ns() - start_ns);
+	return witnesses_watch(lines, ktime_get_ns() - start_ns);
 }
 
 static int lines_set_address(struct textlcd_lines *lines, bool data, bool read)
@@ -121,12 +231,12 @@ static int lines_turn_data(struct textlcd_lines *lines, bool reading)
 		return 0;
 
 	lines->reading = reading;
-	lines->levels &= ~TEXTLCD_DATA_LINES;
+	lines->levels &= ~DATA_LINES;
 	for (line = lines_first_data(lines); line <= TEXTLCD_DB7; line++) {
 		if (reading)
-			ret = textlcd_lines_make_input(lines, line);
+			ret = lines_make_input(lines, line);
 		else
-			ret = textlcd_lines_make_output(lines, line, false);
+			ret = lines_make_output(lines, line, false);
 		if (ret)
 			return ret;
 	}
@@ -155,7 +265,7 @@ static int lines_end_transfer(struct textlcd_lines *lines, unsigned int chip)
 static int lines_raise_enable(struct textlcd_lines *lines, unsigned int chip, u8 byte)
 {
 	unsigned long enable = BIT(TEXTLCD_E1 + chip);
-	int ret = lines_set(lines, TEXTLCD_DATA_LINES | enable, byte | enable);
+	int ret = lines_set(lines, DATA_LINES | enable, byte | enable);
 
 	textlcd_bus_delay(textlcd_bus_timing.high_ns);
 	return ret;
@@ -174,9 +284,9 @@ int textlcd_lines_prepare_write(struct textlcd_lines *lines, bool data)
 }
 
 /* A single strobe, whatever the width. It also measures how fast an expander is. */
-int textlcd_lines_strobe(struct textlcd_lines *lines, unsigned int chip, u8 instruction,
-			 ktime_t ready)
+int textlcd_lines_strobe(struct textlcd_bus *bus, unsigned int chip, u8 instruction, ktime_t ready)
 {
+	struct textlcd_lines *lines = to_textlcd_lines(bus);
 	u64 start_ns;
 	u32 took_ns;
 	int ret;
@@ -185,23 +295,28 @@ int textlcd_lines_strobe(struct textlcd_lines *lines, unsigned int chip, u8 inst
 	if (ret)
 		return ret;
 
-	textlcd_bus_wait_until(lines->bus, ready);
+	textlcd_bus_wait_until(bus, ready);
 	ret = lines_raise_enable(lines, chip, instruction);
 	if (ret)
 		return ret;
 
 	start_ns = ktime_get_ns();
 	ret = lines_lower_enable(lines, chip);
-	took_ns = min_t(u64, ktime_get_ns() - start_ns, TEXTLCD_SLOW_CHANGE_NS);
+	took_ns = min_t(u64, ktime_get_ns() - start_ns, SLOW_CHANGE_NS);
 	if (!ret && lines->sleeping & BIT(TEXTLCD_E1 + chip))
 		lines->change_ns = min_not_zero(lines->change_ns, took_ns);
+	bus->transfer_ns = 2 * lines->change_ns * (8 / bus->width);
 
 	return ret;
 }
 
-int textlcd_lines_write(struct textlcd_lines *lines, unsigned int chip, u16 transfer,
-			ktime_t ready)
+/* One transfer at a time, so that the other controller can use this one's wait. */
+int textlcd_lines_write(struct textlcd_bus *bus, const struct textlcd_run *run)
 {
+	struct textlcd_lines *lines = to_textlcd_lines(bus);
+	unsigned int chip = run->chip;
+	u16 transfer = run->transfers[0];
+	ktime_t ready = run->ready;
 	bool overlap;
 	int ret;
 
@@ -217,15 +332,15 @@ int textlcd_lines_write(struct textlcd_lines *lines, unsigned int chip, u16 tran
 	overlap = lines->change_ns > TEXTLCD_MIN_SLEEP_NS &&
 		  ktime_sub(ready, ktime_get()) <= lines->change_ns / 2;
 	if (!overlap)
-		textlcd_bus_wait_until(lines->bus, ready);
+		textlcd_bus_wait_until(bus, ready);
 
 	ret = lines_raise_enable(lines, chip, transfer);
 	if (ret)
 		return ret;
 	if (overlap)
-		textlcd_bus_wait_until(lines->bus, ready);
+		textlcd_bus_wait_until(bus, ready);
 
-	if (lines->bus->width == 4) {
+	if (lines->bus.width == 4) {
 		ret = lines_lower_enable(lines, chip);
 		if (ret)
 			return ret;
@@ -235,7 +350,7 @@ int textlcd_lines_write(struct textlcd_lines *lines, unsigned int chip, u16 tran
 			return ret;
 	}
 
-	return lines_end_transfer(lines, chip);
+	return lines_end_transfer(lines, chip) ?: 1;
 }
 
 /* Return: the levels of the data lines during one strobe, or an error. */
@@ -250,7 +365,7 @@ static int lines_read_strobe(struct textlcd_lines *lines, unsigned int chip)
 		return ret;
 
 	textlcd_bus_delay(max(timing->high_ns, timing->read_delay_ns));
-	ret = gpiod_get_array_value_cansleep(lines->bus->width,
+	ret = gpiod_get_array_value_cansleep(lines->bus.width,
 					     &lines->gpios[lines_first_data(lines)], NULL, &values);
 	/* After an error, the next reset lowers E. */
 	if (ret)
@@ -261,8 +376,9 @@ static int lines_read_strobe(struct textlcd_lines *lines, unsigned int chip)
 }
 
 /* Return: a byte of RAM if @data, else the status; or an error. */
-int textlcd_lines_read(struct textlcd_lines *lines, unsigned int chip, bool data, ktime_t ready)
+int textlcd_lines_read(struct textlcd_bus *bus, unsigned int chip, bool data, ktime_t ready)
 {
+	struct textlcd_lines *lines = to_textlcd_lines(bus);
 	int high, low, ret;
 
 	/* Streaming sets RS without coming here, so the first read must set it in any case. */
@@ -277,9 +393,9 @@ int textlcd_lines_read(struct textlcd_lines *lines, unsigned int chip, bool data
 	if (ret)
 		return ret;
 
-	textlcd_bus_wait_until(lines->bus, ready);
+	textlcd_bus_wait_until(bus, ready);
 	high = lines_read_strobe(lines, chip);
-	if (high < 0 || lines->bus->width == 8)
+	if (high < 0 || lines->bus.width == 8)
 		return high;
 
 	low = lines_read_strobe(lines, chip);

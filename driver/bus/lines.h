@@ -8,6 +8,7 @@
 #include "../hd44780/bus.h"
 
 struct gpio_desc;
+struct textlcd_stream;
 
 /* When several lines change at once, they do so in this order. */
 enum textlcd_line {
@@ -21,14 +22,13 @@ enum textlcd_line {
 	TEXTLCD_LINES,
 };
 
-#define TEXTLCD_DATA_LINES	GENMASK(TEXTLCD_DB7, TEXTLCD_DB0)
-
 /**
  * struct textlcd_lines - the GPIO lines on a display's pins
- * @bus: the display's bus, for its width and deadline
+ * @bus: the part that every bus has
+ * @stream: their pins, if E is on one of our own expanders
  * @gpios: by &enum textlcd_line; NULL where a pin is not wired
  * @sleeping: a bit for each line that is on an expander
- * @witnesses: the first line on each of those expanders; see witnesses.c
+ * @witnesses: the first line on each of those expanders, which is used to check on it
  * @may_turn: those of @sleeping that may be asked to become inputs
  * @levels: a bit for each line that was last set high
  * @change_ns: the least that a change of E has taken on an expander, or 0
@@ -36,7 +36,8 @@ enum textlcd_line {
  * @reading: the data lines are inputs
  */
 struct textlcd_lines {
-	struct textlcd_bus *bus;
+	struct textlcd_bus bus;
+	struct textlcd_stream *stream;
 	struct gpio_desc *gpios[TEXTLCD_LINES];
 	unsigned long sleeping;
 	unsigned long witnesses;
@@ -47,16 +48,18 @@ struct textlcd_lines {
 	bool reading;
 };
 
-int textlcd_lines_make_input(struct textlcd_lines *lines, unsigned int line);
-int textlcd_lines_make_output(struct textlcd_lines *lines, unsigned int line, bool level);
-int textlcd_lines_reset(struct textlcd_lines *lines);
+#define to_textlcd_lines(pointer)	container_of(pointer, struct textlcd_lines, bus)
+
+void textlcd_lines_find_witnesses(struct textlcd_lines *lines);
+int textlcd_lines_lower(struct textlcd_lines *lines);
+int textlcd_lines_restore(struct textlcd_lines *lines);
 int textlcd_lines_prepare_write(struct textlcd_lines *lines, bool data);
 
-/* These wait until @ready. */
-int textlcd_lines_strobe(struct textlcd_lines *lines, unsigned int chip, u8 instruction,
-			 ktime_t ready);
-int textlcd_lines_write(struct textlcd_lines *lines, unsigned int chip, u16 transfer,
-			ktime_t ready);
-int textlcd_lines_read(struct textlcd_lines *lines, unsigned int chip, bool data, ktime_t ready);
+/* The bus's operations, edge by edge */
+int textlcd_lines_reset(struct textlcd_bus *bus);
+int textlcd_lines_strobe(struct textlcd_bus *bus, unsigned int chip, u8 instruction, ktime_t ready);
+int textlcd_lines_write(struct textlcd_bus *bus, const struct textlcd_run *run);
+int textlcd_lines_read(struct textlcd_bus *bus, unsigned int chip, bool data, ktime_t ready);
+int textlcd_lines_check(struct textlcd_bus *bus);
 
 #endif

@@ -10,8 +10,8 @@
 
 #include "../compat.h"
 #include "../dev/probe.h"
+#include "../i2c/i2c.h"
 #include "drivers.h"
-#include "i2c.h"
 
 #define CONTROL_DATA	0x40
 /* One byte follows, and then another control byte. Otherwise all the rest follows. */

@@ -1,15 +1,39 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Turns a run of transfers into port values, many to an I2C message. A nibble
+ * The bus of a display whose E is on one of our own expanders.
+ *
+ * A run of transfers becomes port values, many to an I2C message. A nibble
  * takes two: one raises E and sets the data lines, the next lowers E. The wire
  * is the only delay inside a message, so a repeated value serves as a wait.
  */
 
 #include <linux/bits.h>
+#include <linux/err.h>
+#include <linux/gpio/consumer.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 
-#include "i2c.h"
-#include "stream.h"
+#include "../expander/expander.h"
+#include "drivers.h"
+#include "lines.h"
+
+/**
+ * struct textlcd_stream - the pins of a 4-bit display on one of our expanders
+ * @bus: the display's bus, which keeps time
+ * @expander: that expander
+ * @data: the bits of DB4 to DB7 in a port value
+ * @rs: the bit of RS
+ * @enable: the bit of each controller's E
+ * @inverted: those of these bits whose lines are active low
+ */
+struct textlcd_stream {
+	struct textlcd_bus *bus;
+	struct textlcd_expander *expander;
+	u8 data[4];
+	u8 rs;
+	u8 enable[TEXTLCD_MAX_CHIPS];
+	u8 inverted;
+};
 
 struct message {
 	const struct textlcd_stream *stream;
@@ -102,16 +126,12 @@ static void message_add_transfer(struct message *message, u8 enable, u16 transfe
 	message->idle_ns = 0;
 }
 
-/**
- * textlcd_stream_write() - send a whole run
- * @stream: the display, with R/W and every E low and its data lines as outputs
- * @run: the transfers
- * @strobes: 2, or 1 to send only the upper nibble of each transfer
- *
- * Return: 0, or an error after which the lines may be at any level.
+/*
+ * Send a whole run, with 2 @strobes for each transfer or 1 for its upper nibble. R/W and
+ * every E must be low. After an error the lines may be at any level.
  */
-int textlcd_stream_write(const struct textlcd_stream *stream, const struct textlcd_run *run,
-			 unsigned int strobes)
+static int stream_send_run(const struct textlcd_stream *stream, const struct textlcd_run *run,
+			   unsigned int strobes)
 {
 	u8 enable = stream->enable[run->chip];
 	struct message message = {
@@ -131,4 +151,121 @@ int textlcd_stream_write(const struct textlcd_stream *stream, const struct textl
 	message_flush(&message);
 
 	return message.error;
+}
+
+static int streamed_reset(struct textlcd_bus *bus)
+{
+	struct textlcd_lines *lines = to_textlcd_lines(bus);
+
+	return textlcd_lines_lower(lines) ?: textlcd_expander_restore(lines->stream->expander);
+}
+
+static int streamed_send(struct textlcd_bus *bus, const struct textlcd_run *run,
+			 unsigned int strobes)
+{
+	struct textlcd_lines *lines = to_textlcd_lines(bus);
+	int ret;
+
+	if (lines->reading) {
+		ret = textlcd_lines_prepare_write(lines, run->transfers[0] & HD44780_DATA);
+		if (ret)
+			return ret;
+	}
+
+	return stream_send_run(lines->stream, run, strobes);
+}
+
+static int streamed_strobe(struct textlcd_bus *bus, unsigned int chip, u8 instruction,
+			   ktime_t ready)
+{
+	const u16 transfer = instruction;
+	const struct textlcd_run run = {
+		.chip = chip, .transfers = &transfer, .count = 1, .ready = ready,
+	};
+
+	return streamed_send(bus, &run, 1);
+}
+
+static int streamed_write(struct textlcd_bus *bus, const struct textlcd_run *run)
+{
+	int ret = streamed_send(bus, run, 2);
+
+	return ret ? ret : run->count;
+}
+
+/* Every line is on the expander, so many transfers can go in one message. */
+static const struct textlcd_bus_ops streamed_ops = {
+	.reset = streamed_reset,
+	.strobe = streamed_strobe,
+	.write = streamed_write,
+	.read = textlcd_lines_read,
+};
+
+static int scattered_reset(struct textlcd_bus *bus)
+{
+	return streamed_reset(bus) ?: textlcd_lines_restore(to_textlcd_lines(bus));
+}
+
+static int scattered_check(struct textlcd_bus *bus)
+{
+	return textlcd_expander_check(to_textlcd_lines(bus)->stream->expander) ?:
+	       textlcd_lines_check(bus);
+}
+
+/* Some lines are elsewhere, so all go edge by edge. The expander still needs setting up. */
+static const struct textlcd_bus_ops scattered_ops = {
+	.reset = scattered_reset,
+	.strobe = textlcd_lines_strobe,
+	.write = textlcd_lines_write,
+	.read = textlcd_lines_read,
+	.check = scattered_check,
+};
+
+/* Return: false if a line is on another chip. */
+static bool find_pins(struct textlcd_stream *stream, struct gpio_desc **gpios)
+{
+	u8 pins[TEXTLCD_LINES] = {};
+	unsigned int line;
+
+	for (line = 0; line < TEXTLCD_LINES; line++) {
+		if (!gpios[line])
+			continue;
+
+		pins[line] = textlcd_expander_pin(stream->expander, gpios[line]);
+		if (!pins[line])
+			return false;
+		if (gpiod_is_active_low(gpios[line]))
+			stream->inverted |= pins[line];
+	}
+
+	stream->rs = pins[TEXTLCD_RS];
+	memcpy(stream->data, &pins[TEXTLCD_DB4], sizeof(stream->data));
+	memcpy(stream->enable, &pins[TEXTLCD_E1], sizeof(stream->enable));
+	return true;
+}
+
+/* Give @lines, which have been requested, one of these tables if it suits. */
+int textlcd_stream_claim(struct textlcd_lines *lines)
+{
+	struct textlcd_bus *bus = &lines->bus;
+	struct textlcd_expander *expander;
+
+	expander = devm_textlcd_expander_get(bus->dev, lines->gpios[TEXTLCD_E1]);
+	if (IS_ERR_OR_NULL(expander))
+		return PTR_ERR_OR_ZERO(expander);
+
+	lines->stream = devm_kzalloc(bus->dev, sizeof(*lines->stream), GFP_KERNEL);
+	if (!lines->stream)
+		return -ENOMEM;
+
+	lines->stream->bus = bus;
+	lines->stream->expander = expander;
+	if (!find_pins(lines->stream, lines->gpios)) {
+		bus->ops = &scattered_ops;
+		return 0;
+	}
+
+	bus->ops = &streamed_ops;
+	bus->transfer_ns = 4 * textlcd_expander_timing(expander).next_ns;
+	return 0;
 }

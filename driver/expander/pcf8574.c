@@ -3,7 +3,7 @@
 
 #include <linux/minmax.h>
 
-#include "expander_private.h"
+#include "expander.h"
 
 #define AIP31068_ADDRESS	0x3e
 

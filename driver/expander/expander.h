@@ -1,15 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the files of the expander driver share. Displays use only expander.h. */
-#ifndef TEXTLCD_EXPANDER_PRIVATE_H
-#define TEXTLCD_EXPANDER_PRIVATE_H
+#ifndef TEXTLCD_EXPANDER_H
+#define TEXTLCD_EXPANDER_H
 
 #include <linux/gpio/driver.h>
 #include <linux/kref.h>
 #include <linux/list.h>
 #include <linux/mutex.h>
 
-#include "expander.h"
-#include "i2c.h"
+#include "../i2c/i2c.h"
+
+struct textlcd_expander;
 
 /**
  * struct textlcd_expander_type - what differs between the chips
@@ -47,11 +47,36 @@ struct textlcd_expander {
 	bool write_lost;		/* since the last restore */
 };
 
-/* expander.c; the caller holds the expander's lock. */
+/**
+ * struct textlcd_port_timing - how an expander takes a series of port values
+ * @per_message: the most values in one message
+ * @first_ns: the least time from starting a message to its first value
+ * @next_ns: the least time from one value of a message to the next
+ */
+struct textlcd_port_timing {
+	unsigned int per_message;
+	u32 first_ns;
+	u32 next_ns;
+};
+
+extern const struct textlcd_expander_type textlcd_pcf8574;
+extern const struct textlcd_expander_type textlcd_mcp23008;
+
+int devm_textlcd_expander_add(struct i2c_client *client, const struct textlcd_expander_type *type);
+
+/* For a display whose lines are on the expander. After its removal, I/O gives -ENODEV. */
+struct textlcd_expander *devm_textlcd_expander_get(struct device *dev, struct gpio_desc *line);
+u8 textlcd_expander_pin(const struct textlcd_expander *expander, struct gpio_desc *line);
+struct textlcd_port_timing textlcd_expander_timing(const struct textlcd_expander *expander);
+
+u8 textlcd_expander_outputs(struct textlcd_expander *expander);
+int textlcd_expander_check(struct textlcd_expander *expander);
+int textlcd_expander_restore(struct textlcd_expander *expander);
+int textlcd_expander_write(struct textlcd_expander *expander, u8 pins, const u8 *values,
+			   unsigned int count);
+
+/* For each chip's file, which holds the expander's lock. */
 int textlcd_expander_send(struct textlcd_expander *expander, const u8 *bytes, unsigned int length);
 int textlcd_expander_set_pins(struct textlcd_expander *expander, u8 pins, u8 levels);
-
-/* expander_gpio.c */
-int devm_textlcd_expander_add_gpio_chip(struct device *dev, struct textlcd_expander *expander);
 
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The MCP23008. A message starts with the number of a register. */
 
-#include "expander_private.h"
+#include "expander.h"
 
 #define MCP23008_IODIR		0x00
 #define MCP23008_IPOL		0x01
