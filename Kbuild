@@ -4,17 +4,16 @@ obj-m := textlcd.o
 
 textlcd-y := driver/module.o
 textlcd-y += $(addprefix driver/bus/, gpio.o lines.o)
-textlcd-y += $(addprefix driver/dev/, chardev.o charlcd.o file.o probe.o sysfs.o values.o)
+textlcd-y += $(addprefix driver/dev/, chardev.o charlcd.o file.o probe.o sysfs.o)
 textlcd-y += driver/core/scheduler.o
 textlcd-y += $(addprefix driver/output/, backlight.o contrast.o leds.o output.o)
 textlcd-y += $(addprefix driver/hd44780/, \
 	bus.o config.o controller.o models.o painter.o st7032.o)
 textlcd-y += $(addprefix driver/render/, mapper.o plan.o)
 textlcd-y += $(addprefix driver/text/, \
-	charlcd_escapes.o ecma48.o encoding.o escape.o glyph.o parser.o readout.o \
-	stream_screen.o utf8.o)
-textlcd-y += $(addprefix driver/screen/, cells.o cover.o cursor.o marquee.o screen.o tail.o view.o)
-textlcd-y += $(addprefix driver/unicode/, font.o unicode.o)
+	commands.o encoding.o escape.o glyph.o parser.o readout.o)
+textlcd-y += $(addprefix driver/screen/, edit.o marquee.o view.o)
+textlcd-y += driver/unicode/unicode.o
 textlcd-y += $(addprefix driver/datasheet/, geometry.o rom.o timing.o)
 
 ifdef CONFIG_I2C

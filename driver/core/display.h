@@ -11,8 +11,6 @@
 #include <linux/workqueue.h>
 
 #include "../output/output.h"
-#include "../screen/cover.h"
-#include "../screen/screen.h"
 #include "../text/parser.h"
 
 enum textlcd_state {
@@ -44,7 +42,7 @@ enum textlcd_deadline {
 struct textlcd_hold {
 	const void *writer;
 	unsigned long edits;
-	struct textlcd_screen frame;
+	struct textlcd_view frame;
 };
 
 /**
@@ -55,7 +53,8 @@ struct textlcd_hold {
  * @encoding_log: limits the warnings about text that cannot be decoded
  * @lock: protects the members from @screen to @deadlines, and every open file's
  *	parser. It is never held across I/O or a copy to or from userspace.
- * @screen: the screen that all writers share, and the display's own settings
+ * @screen: the screen that all writers share
+ * @settings: what belongs to the display as a whole
  * @covers: the screens that open files have put over it, the newest first
  * @view: room for what is visible, since that is too large for the stack
  * @hold: what to show in place of a screen that is being redrawn
@@ -63,13 +62,13 @@ struct textlcd_hold {
  * @charlcd_open: /dev/lcd is open on this display
  * @state: whether @work may run
  * @status: the result of the last paint, as sysfs reports it
- * @edits: counts the changes of @screen and @covers
+ * @edits: counts the changes of @screen, @settings and @covers
  * @painted: the value of @edits that the last paint covered
  * @shown: the same for the last paint that succeeded
  * @refresh_interval_ms: the time between refreshes of a healthy display, or 0
  * @retry_ms: the time between retries of a failing display
  * @step_ms: the time that a long row takes to move one cell
- * @light_timeout_ms: how long the light stays on after the text has changed, or 0
+ * @backlight_timeout_ms: how long the light stays on after the text has changed, or 0
  * @lit_digest: that of the text which was painted last
  * @deadlines_set: a bit for each &enum textlcd_deadline that is in force
  * @deadlines: the time of each, in jiffies
@@ -90,8 +89,9 @@ struct textlcd {
 
 	struct mutex lock;	/* see above */
 	struct textlcd_screen screen;
+	struct textlcd_settings settings;
 	struct list_head covers;
-	struct textlcd_screen view;
+	struct textlcd_view view;
 	struct textlcd_hold hold;
 	struct textlcd_parser charlcd_parser;
 	bool charlcd_open;
@@ -103,7 +103,7 @@ struct textlcd {
 	u32 refresh_interval_ms;
 	unsigned int retry_ms;
 	u32 step_ms;
-	u32 light_timeout_ms;
+	u32 backlight_timeout_ms;
 	u32 lit_digest;
 	unsigned long deadlines_set;
 	unsigned long deadlines[TEXTLCD_DEADLINES];
@@ -112,7 +112,7 @@ struct textlcd {
 	wait_queue_head_t painted_wait;
 	wait_queue_head_t gone_wait;
 
-	struct textlcd_screen snapshot;
+	struct textlcd_view snapshot;
 	struct textlcd_output output;
 };
 
@@ -122,11 +122,11 @@ static inline struct textlcd *to_textlcd(struct device *dev)
 }
 
 /* Return: what is visible now. It is valid until the display's lock is dropped. */
-static inline const struct textlcd_screen *textlcd_look(struct textlcd *lcd)
+static inline const struct textlcd_view *textlcd_look(struct textlcd *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
 
-	textlcd_view(&lcd->covers, &lcd->screen, &lcd->view);
+	textlcd_view(&lcd->covers, &lcd->screen, &lcd->settings, &lcd->view);
 	return &lcd->view;
 }
 
@@ -146,7 +146,7 @@ bool textlcd_is_gone(const struct textlcd *lcd);
 bool textlcd_is_shown(const struct textlcd *lcd, unsigned long edit);
 void textlcd_set_refresh_interval(struct textlcd *lcd, u32 ms);
 void textlcd_request_paint(struct textlcd *lcd);
-void textlcd_request_paint_of_write(struct textlcd *lcd, const void *writer,
-				    const struct textlcd_screen *before);
+void textlcd_request_paint_of_write(struct textlcd *lcd, const void *writer, bool cleared,
+				    const struct textlcd_view *before);
 
 #endif

@@ -11,6 +11,7 @@
 #include <linux/minmax.h>
 #include <linux/sizes.h>
 
+#include "../screen/edit.h"
 #include "../screen/marquee.h"
 #include "display.h"
 
@@ -141,16 +142,16 @@ static void hold_end(struct textlcd *lcd)
 }
 
 /* Start, continue or end the hold. The count of edits does not have this write yet. */
-static void hold_note_write(struct textlcd *lcd, const void *writer,
-			    const struct textlcd_screen *before)
+static void hold_note_write(struct textlcd *lcd, const void *writer, bool cleared,
+			    const struct textlcd_view *before)
 {
 	const struct textlcd_screen *top = textlcd_top_screen(&lcd->covers, &lcd->screen);
 	struct textlcd_hold *hold = &lcd->hold;
 
 	lockdep_assert_held(&lcd->lock);
 
-	if ((lcd->screen.cleared && !hold_is_blank(before)) ||
-	    (!hold->writer && hold_lacks_long_text(before, top))) {
+	if ((cleared && !hold_is_blank(&before->screen)) ||
+	    (!hold->writer && hold_lacks_long_text(&before->screen, top))) {
 		hold->writer = writer;
 		hold->edits = lcd->edits;
 		hold->frame = *before;
@@ -158,12 +159,12 @@ static void hold_note_write(struct textlcd *lcd, const void *writer,
 		deadline_set(lcd, TEXTLCD_HOLD_END, msecs_to_jiffies(HOLD_MS) + 1);
 	}
 
-	if (hold->writer != writer || !hold_would_flicker(&hold->frame, top))
+	if (hold->writer != writer || !hold_would_flicker(&hold->frame.screen, top))
 		hold_end(lcd);
 }
 
-/* Return: the screen to paint now. */
-static const struct textlcd_screen *hold_screen(struct textlcd *lcd)
+/* Return: what to paint now. */
+static const struct textlcd_view *hold_screen(struct textlcd *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
 
@@ -184,33 +185,33 @@ static unsigned long hold_edits(const struct textlcd *lcd)
 /* The backlight is lit as it is switched, until it times out, and during a flash. */
 
 /* Return: true if the text of @snapshot has been on the display for too long. */
-static bool backlight_has_timed_out(struct textlcd *lcd, const struct textlcd_screen *snapshot)
+static bool backlight_has_timed_out(struct textlcd *lcd, const struct textlcd_view *snapshot)
 {
-	bool restart = lcd->screen.relight || snapshot->digest != lcd->lit_digest;
+	bool restart = lcd->settings.relight || snapshot->digest != lcd->lit_digest;
 
-	lcd->screen.relight = false;
+	lcd->settings.relight = false;
 	lcd->lit_digest = snapshot->digest;
 
-	if (!lcd->light_timeout_ms || !lcd->screen.backlight)
+	if (!lcd->backlight_timeout_ms || !lcd->settings.backlight)
 		deadline_clear(lcd, TEXTLCD_TIMEOUT);
 	else if (restart)
-		deadline_set(lcd, TEXTLCD_TIMEOUT, msecs_to_jiffies(lcd->light_timeout_ms) + 1);
+		deadline_set(lcd, TEXTLCD_TIMEOUT, msecs_to_jiffies(lcd->backlight_timeout_ms) + 1);
 
-	return lcd->light_timeout_ms && !deadline_is_running(lcd, TEXTLCD_TIMEOUT);
+	return lcd->backlight_timeout_ms && !deadline_is_running(lcd, TEXTLCD_TIMEOUT);
 }
 
 /* Start the timeout or a flash if that is called for, and light @snapshot accordingly. */
-static void backlight_apply(struct textlcd *lcd, struct textlcd_screen *snapshot)
+static void backlight_apply(struct textlcd *lcd, struct textlcd_view *snapshot)
 {
 	lockdep_assert_held(&lcd->lock);
 
-	if (lcd->screen.flash)
+	if (lcd->settings.flash)
 		deadline_set(lcd, TEXTLCD_FLASH_END, msecs_to_jiffies(FLASH_MS));
-	lcd->screen.flash = false;
+	lcd->settings.flash = false;
 
 	if (backlight_has_timed_out(lcd, snapshot))
-		snapshot->backlight = false;
-	snapshot->backlight |= deadline_is_running(lcd, TEXTLCD_FLASH_END);
+		snapshot->settings.backlight = false;
+	snapshot->settings.backlight |= deadline_is_running(lcd, TEXTLCD_FLASH_END);
 }
 
 /* The status, and upkeep: refreshes of a healthy display, and retries of a failing one */
@@ -293,7 +294,7 @@ static enum textlcd_paint_mode health_choose_mode(const struct textlcd *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
 
-	if (lcd->screen.refresh)
+	if (lcd->settings.refresh)
 		return TEXTLCD_PAINT_REWRITE;
 	if (!deadline_has_passed(lcd, TEXTLCD_UPKEEP))
 		return TEXTLCD_PAINT_CHANGES;
@@ -324,9 +325,9 @@ static void scheduler_step_long_rows(struct textlcd *lcd)
 {
 	u32 wait_ms = 0;
 
-	if (lcd->screen.display)
+	if (lcd->settings.display)
 		wait_ms = textlcd_marquee_step(textlcd_top_screen(&lcd->covers, &lcd->screen),
-					       lcd->screen.marquee,
+					       lcd->settings.marquee,
 					       jiffies64_to_msecs(get_jiffies_64()), lcd->step_ms);
 
 	if (wait_ms)
@@ -343,7 +344,7 @@ static unsigned long scheduler_take_snapshot(struct textlcd *lcd)
 	scheduler_step_long_rows(lcd);
 	lcd->snapshot = *hold_screen(lcd);
 	backlight_apply(lcd, &lcd->snapshot);
-	lcd->screen.refresh = false;
+	lcd->settings.refresh = false;
 
 	return hold_edits(lcd);
 }
@@ -400,14 +401,15 @@ void textlcd_request_paint(struct textlcd *lcd)
  * textlcd_request_paint_of_write() - the same, unless the writer is redrawing after a clear
  * @lcd: the display, whose lock the caller holds
  * @writer: identifies the open file
+ * @cleared: the write blanked the screen at some point
  * @before: what was visible before the write
  */
-void textlcd_request_paint_of_write(struct textlcd *lcd, const void *writer,
-				    const struct textlcd_screen *before)
+void textlcd_request_paint_of_write(struct textlcd *lcd, const void *writer, bool cleared,
+				    const struct textlcd_view *before)
 {
 	lockdep_assert_held(&lcd->lock);
 
-	hold_note_write(lcd, writer, before);
+	hold_note_write(lcd, writer, cleared, before);
 	lcd->edits++;
 	scheduler_plan(lcd);
 }
@@ -423,9 +425,10 @@ void textlcd_scheduler_init(struct textlcd *lcd)
 	init_waitqueue_head(&lcd->painted_wait);
 	init_waitqueue_head(&lcd->gone_wait);
 	textlcd_screen_init(&lcd->screen, &lcd->config.geometry);
+	lcd->settings = TEXTLCD_FIRST_SETTINGS;
 	INIT_LIST_HEAD(&lcd->covers);
 	lcd->step_ms = FIRST_STEP_MS;
-	lcd->light_timeout_ms = lcd->config.light_timeout_ms;
+	lcd->backlight_timeout_ms = lcd->config.backlight_timeout_ms;
 	lcd->refresh_interval_ms = lcd->config.refresh_interval_ms;
 }
 
@@ -482,7 +485,7 @@ void textlcd_scheduler_finish(struct textlcd *lcd, bool keep_showing)
 	enum textlcd_paint_mode mode;
 
 	scoped_guard(mutex, &lcd->lock) {
-		lcd->screen.flash = false;
+		lcd->settings.flash = false;
 		deadline_clear(lcd, TEXTLCD_FLASH_END);
 		hold_end(lcd);
 		/* Text that is left standing reads best from its beginning. */
@@ -557,7 +560,7 @@ int textlcd_sync_edit(struct textlcd *lcd, unsigned long edit)
 
 		if (lcd->status != TEXTLCD_OK) {
 			/* A failing display may be back, so try it again before answering. */
-			lcd->screen.refresh = true;
+			lcd->settings.refresh = true;
 			textlcd_request_paint(lcd);
 			edit = lcd->edits;
 		} else if (lcd->hold.writer) {

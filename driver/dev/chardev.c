@@ -12,7 +12,6 @@
 #include "../compat.h"
 #include "../text/readout.h"
 #include "dev.h"
-#include "file.h"
 
 #define ENCODING_LOG_INTERVAL	(30 * HZ)
 #define NO_COPY			(-1)
@@ -57,7 +56,7 @@ static size_t chardev_readout(struct textlcd *lcd, char *text)
 {
 	guard(mutex)(&lcd->lock);
 
-	return textlcd_readout(textlcd_look(lcd), lcd->config.rom, text);
+	return textlcd_readout(&textlcd_look(lcd)->screen, lcd->config.rom, text);
 }
 
 static ssize_t chardev_read_text(struct kiocb *iocb, struct iov_iter *to, const char *text,
@@ -153,6 +152,7 @@ static int chardev_open(struct inode *inode, struct file *filp)
 	/* The open cdev holds a reference to the display. */
 	chardev->file.lcd = container_of(inode->i_cdev, struct textlcd, cdev);
 	chardev->file.parser = &chardev->parser;
+	chardev->parser.settings = &chardev->file.lcd->settings;
 	chardev->parser.covers = &chardev->file.lcd->covers;
 	chardev->copied_at = NO_COPY;
 	mutex_init(&chardev->read_lock);

@@ -6,8 +6,8 @@
 #include <linux/slab.h>
 #include <linux/xarray.h>
 
+#include "../screen/edit.h"
 #include "dev.h"
-#include "file.h"
 
 /* The displays by number. The array's lock keeps one alive while open() takes a reference. */
 static DEFINE_XARRAY(charlcd_displays);
@@ -122,6 +122,7 @@ int textlcd_charlcd_add(struct textlcd *lcd)
 {
 	int ret;
 
+	lcd->charlcd_parser.settings = &lcd->settings;
 	lcd->charlcd_parser.dialect = TEXTLCD_DIALECT_CHARLCD;
 
 	guard(mutex)(&charlcd_lock);

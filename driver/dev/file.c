@@ -8,7 +8,7 @@
 #include <linux/slab.h>
 #include <linux/uio.h>
 
-#include "file.h"
+#include "dev.h"
 
 /* Writes up to this size are atomic. */
 #define CHUNK_SIZE		4096
@@ -40,7 +40,7 @@ void textlcd_file_note_edit(struct textlcd_file *file)
 static int file_write_chunk(struct textlcd_file *file, const u8 *chunk, size_t size, bool paint)
 {
 	struct textlcd *lcd = file->lcd;
-	const struct textlcd_screen *before;
+	const struct textlcd_view *before;
 	int ret;
 
 	scoped_guard(mutex, &lcd->lock) {
@@ -50,7 +50,7 @@ static int file_write_chunk(struct textlcd_file *file, const u8 *chunk, size_t s
 		before = textlcd_look(lcd);
 		ret = textlcd_parse(file->parser, &lcd->screen, chunk, size);
 		if (paint || ret < 0) {
-			textlcd_request_paint_of_write(lcd, file, before);
+			textlcd_request_paint_of_write(lcd, file, file->parser->cleared, before);
 			textlcd_file_note_edit(file);
 		}
 	}

@@ -6,7 +6,7 @@
 #include <linux/of.h>
 #include <linux/slab.h>
 
-#include "../screen/tail.h"
+#include "../screen/marquee.h"
 #include "dev.h"
 #include "probe.h"
 

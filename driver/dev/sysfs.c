@@ -2,17 +2,112 @@
 /* /sys/class/textlcd/lcdN; see Documentation/ABI/testing/sysfs-class-textlcd. */
 
 #include <linux/cleanup.h>
+#include <linux/ctype.h>
+#include <linux/kstrtox.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
+#include "../compat.h"
+#include "../screen/edit.h"
 #include "../text/glyph.h"
 #include "dev.h"
-#include "values.h"
 
 #define SHORTEST_STEP_MS	50
 #define LONGEST_STEP_MS		60000
 
-#define SWITCH(member)		offsetof(struct textlcd_screen, member)
+#define SWITCH(member)		offsetof(struct textlcd, member)
+
+#define SEPARATORS	" \t\r\n,"
+#define WORD_SIZE	16
+
+/* Values are read as people type them: in either case, and with any spaces around. */
+
+/* Split a value into exactly @wanted words in lower case. One comma may stand between two. */
+static int value_words(const char *text, size_t count, char words[][WORD_SIZE],
+		       unsigned int wanted)
+{
+	size_t length, i;
+
+	if (strlen(text) != count)
+		return -EINVAL;
+
+	for (; wanted; wanted--, words++) {
+		text = skip_spaces(text);
+		length = strcspn(text, SEPARATORS);
+		if (!length || length >= WORD_SIZE)
+			return -EINVAL;
+
+		for (i = 0; i < length; i++)
+			(*words)[i] = tolower(*text++);
+		(*words)[length] = '\0';
+
+		text = skip_spaces(text);
+		if (wanted > 1 && *text == ',')
+			text++;
+	}
+
+	return *text ? -EINVAL : 0;
+}
+
+static int value_number(const char *text, size_t count, unsigned int *value, unsigned int max)
+{
+	char word[1][WORD_SIZE];
+
+	if (value_words(text, count, word, 1) || kstrtouint(word[0], 10, value) || *value > max)
+		return -EINVAL;
+
+	return 0;
+}
+
+static int value_pair(const char *text, size_t count, unsigned int *first, unsigned int *second)
+{
+	char words[2][WORD_SIZE];
+
+	if (value_words(text, count, words, 2) || kstrtouint(words[0], 10, first) ||
+	    kstrtouint(words[1], 10, second))
+		return -EINVAL;
+
+	return 0;
+}
+
+/* Two digits for each of @size @bytes */
+static int value_hex(const char *text, size_t count, u8 *bytes, size_t size)
+{
+	char word[1][WORD_SIZE];
+
+	if (value_words(text, count, word, 1) || strlen(word[0]) != 2 * size)
+		return -EINVAL;
+
+	return hex2bin(bytes, word[0], size);
+}
+
+/* kstrtobool() looks at one digit only, so it would take "01" for off and "10" for on. */
+static int value_bool(const char *text, size_t count, bool *on)
+{
+	char word[1][WORD_SIZE];
+	unsigned int number;
+
+	if (value_words(text, count, word, 1))
+		return -EINVAL;
+	if (isalpha(word[0][0]))
+		return kstrtobool(word[0], on);
+	if (value_number(text, count, &number, 1))
+		return -EINVAL;
+
+	*on = number;
+	return 0;
+}
+
+/* Return: the index of the value among @names. */
+static int value_choice(const char *text, size_t count, const char *const *names, size_t choices)
+{
+	char word[1][WORD_SIZE];
+
+	if (value_words(text, count, word, 1))
+		return -EINVAL;
+
+	return match_string(names, choices, word[0]);
+}
 
 /* A store returns only once its change is on the display. */
 static ssize_t sysfs_sync(struct textlcd *lcd, size_t count)
@@ -85,10 +180,10 @@ static ssize_t cursor_store(struct device *dev, struct device_attribute *attr, c
 	int shape;
 	bool on;
 
-	if (!textlcd_value_bool(buf, count, &on))
+	if (!value_bool(buf, count, &on))
 		shape = on ? HD44780_CONTROL_UNDERLINE : 0;
 	else
-		shape = textlcd_value_choice(buf, count, cursor_names, ARRAY_SIZE(cursor_names));
+		shape = value_choice(buf, count, cursor_names, ARRAY_SIZE(cursor_names));
 	if (shape < 0)
 		return -EINVAL;
 
@@ -117,7 +212,7 @@ static ssize_t cursor_position_store(struct device *dev, struct device_attribute
 	struct textlcd *lcd = to_textlcd(dev);
 	unsigned int column, row;
 
-	if (textlcd_value_pair(buf, count, &column, &row) ||
+	if (value_pair(buf, count, &column, &row) ||
 	    column >= lcd->config.geometry.columns || row >= lcd->config.geometry.rows)
 		return -EINVAL;
 
@@ -143,7 +238,7 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 	unsigned int level;
 	int ret;
 
-	ret = textlcd_value_number(buf, count, &level, TEXTLCD_MAX_CONTRAST);
+	ret = value_number(buf, count, &level, TEXTLCD_MAX_CONTRAST);
 	if (ret)
 		return ret;
 
@@ -166,11 +261,11 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, 
 	struct textlcd *lcd = to_textlcd(dev);
 	bool on;
 
-	if (textlcd_value_bool(buf, count, &on) || !on)
+	if (value_bool(buf, count, &on) || !on)
 		return -EINVAL;
 
 	scoped_guard(mutex, &lcd->lock) {
-		lcd->screen.refresh = true;
+		lcd->settings.refresh = true;
 		textlcd_request_paint(lcd);
 	}
 
@@ -194,7 +289,7 @@ static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attri
 	struct textlcd *lcd = to_textlcd(dev);
 	unsigned int ms;
 
-	if (textlcd_value_number(buf, count, &ms, U32_MAX))
+	if (value_number(buf, count, &ms, U32_MAX))
 		return -EINVAL;
 
 	guard(mutex)(&lcd->lock);
@@ -220,7 +315,7 @@ static ssize_t marquee_step_ms_store(struct device *dev, struct device_attribute
 	struct textlcd *lcd = to_textlcd(dev);
 	unsigned int ms;
 
-	if (textlcd_value_number(buf, count, &ms, LONGEST_STEP_MS) || ms < SHORTEST_STEP_MS)
+	if (value_number(buf, count, &ms, LONGEST_STEP_MS) || ms < SHORTEST_STEP_MS)
 		return -EINVAL;
 
 	guard(mutex)(&lcd->lock);
@@ -238,7 +333,7 @@ static ssize_t backlight_timeout_ms_show(struct device *dev, struct device_attri
 
 	guard(mutex)(&lcd->lock);
 
-	return sysfs_emit(buf, "%u\n", lcd->light_timeout_ms);
+	return sysfs_emit(buf, "%u\n", lcd->backlight_timeout_ms);
 }
 
 static ssize_t backlight_timeout_ms_store(struct device *dev, struct device_attribute *attr,
@@ -247,12 +342,12 @@ static ssize_t backlight_timeout_ms_store(struct device *dev, struct device_attr
 	struct textlcd *lcd = to_textlcd(dev);
 	unsigned int ms;
 
-	if (textlcd_value_number(buf, count, &ms, U32_MAX))
+	if (value_number(buf, count, &ms, U32_MAX))
 		return -EINVAL;
 
 	scoped_guard(mutex, &lcd->lock) {
-		lcd->light_timeout_ms = ms;
-		lcd->screen.relight = true;
+		lcd->backlight_timeout_ms = ms;
+		lcd->settings.relight = true;
 		textlcd_request_paint(lcd);
 	}
 
@@ -274,7 +369,7 @@ static ssize_t backlight_brightness_store(struct device *dev, struct device_attr
 	struct textlcd_backlight *backlight = to_textlcd(dev)->output.backlight;
 	unsigned int percent;
 
-	if (textlcd_value_number(buf, count, &percent, 100))
+	if (value_number(buf, count, &percent, 100))
 		return -EINVAL;
 
 	return backlight->ops->dim(backlight, percent) ?: count;
@@ -296,7 +391,7 @@ static ssize_t backlight_color_store(struct device *dev, struct device_attribute
 	struct textlcd_backlight *backlight = to_textlcd(dev)->output.backlight;
 	u8 color[TEXTLCD_COLORS];
 
-	if (textlcd_value_hex(buf, count, color, sizeof(color)))
+	if (value_hex(buf, count, color, sizeof(color)))
 		return -EINVAL;
 
 	backlight->ops->set_color(backlight, color);
@@ -315,9 +410,9 @@ static size_t sysfs_which(struct device_attribute *attr)
 	return container_of(attr, struct indexed_attribute, attr)->which;
 }
 
-static bool *sysfs_switch(struct textlcd_screen *screen, struct device_attribute *attr)
+static bool *sysfs_switch(struct textlcd *lcd, struct device_attribute *attr)
 {
-	return (void *)screen + sysfs_which(attr);
+	return (void *)lcd + sysfs_which(attr);
 }
 
 static ssize_t switch_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -326,7 +421,7 @@ static ssize_t switch_show(struct device *dev, struct device_attribute *attr, ch
 
 	guard(mutex)(&lcd->lock);
 
-	return sysfs_emit(buf, "%d\n", *sysfs_switch(&lcd->screen, attr));
+	return sysfs_emit(buf, "%d\n", *sysfs_switch(lcd, attr));
 }
 
 static ssize_t switch_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -335,12 +430,12 @@ static ssize_t switch_store(struct device *dev, struct device_attribute *attr, c
 	struct textlcd *lcd = to_textlcd(dev);
 	bool on;
 
-	if (textlcd_value_bool(buf, count, &on))
+	if (value_bool(buf, count, &on))
 		return -EINVAL;
 
 	scoped_guard(mutex, &lcd->lock) {
-		*sysfs_switch(&lcd->screen, attr) = on;
-		lcd->screen.relight |= sysfs_which(attr) == SWITCH(backlight);
+		*sysfs_switch(lcd, attr) = on;
+		lcd->settings.relight |= sysfs_which(attr) == SWITCH(settings.backlight);
 		textlcd_request_paint(lcd);
 	}
 
@@ -348,14 +443,14 @@ static ssize_t switch_store(struct device *dev, struct device_attribute *attr, c
 }
 
 static struct indexed_attribute switch_backlight = {
-	__ATTR(backlight, 0644, switch_show, switch_store), SWITCH(backlight)
+	__ATTR(backlight, 0644, switch_show, switch_store), SWITCH(settings.backlight)
 };
 
 static struct indexed_attribute switches[] = {
-	{ __ATTR(display, 0644, switch_show, switch_store), SWITCH(display) },
-	{ __ATTR(scroll, 0644, switch_show, switch_store), SWITCH(scroll) },
-	{ __ATTR(wrap, 0644, switch_show, switch_store), SWITCH(wrap) },
-	{ __ATTR(marquee, 0644, switch_show, switch_store), SWITCH(marquee) },
+	{ __ATTR(display, 0644, switch_show, switch_store), SWITCH(settings.display) },
+	{ __ATTR(scroll, 0644, switch_show, switch_store), SWITCH(screen.scroll) },
+	{ __ATTR(wrap, 0644, switch_show, switch_store), SWITCH(screen.wrap) },
+	{ __ATTR(marquee, 0644, switch_show, switch_store), SWITCH(settings.marquee) },
 };
 
 /* The glyph files follow the font in the device tree, even if an escape has changed it. */
@@ -371,11 +466,11 @@ static ssize_t glyph_show(struct device *dev, struct device_attribute *attr, cha
 
 	guard(mutex)(&lcd->lock);
 
-	if (!(lcd->screen.user_slots & BIT(slot)))
+	if (!(lcd->settings.user_slots & BIT(slot)))
 		return sysfs_emit(buf, "\n");
 
 	return sysfs_emit(buf, "%*ph\n", textlcd_glyph_height(glyph_slots(lcd)),
-			  &lcd->screen.cgram[slot * HD44780_SLOT_SIZE]);
+			  &lcd->settings.cgram[slot * HD44780_SLOT_SIZE]);
 }
 
 static ssize_t glyph_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -391,9 +486,9 @@ static ssize_t glyph_store(struct device *dev, struct device_attribute *attr, co
 		return -EINVAL;
 
 	scoped_guard(mutex, &lcd->lock) {
-		textlcd_screen_define(&lcd->screen, slot, rows, height);
+		textlcd_define_glyph(&lcd->settings, slot, rows, height);
 		if (empty)
-			lcd->screen.user_slots &= ~GENMASK(slot + slots - 1, slot);
+			lcd->settings.user_slots &= ~GENMASK(slot + slots - 1, slot);
 		textlcd_request_paint(lcd);
 	}
 

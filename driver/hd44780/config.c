@@ -137,7 +137,7 @@ static int read_light_and_banner(struct textlcd_config *config, struct device *d
 				  U32_MAX / MSEC_PER_SEC);
 	if (ret)
 		return ret;
-	config->light_timeout_ms = seconds * MSEC_PER_SEC;
+	config->backlight_timeout_ms = seconds * MSEC_PER_SEC;
 
 	if (device_property_present(dev, "banner") &&
 	    device_property_read_string(dev, "banner", &config->banner))

@@ -16,7 +16,7 @@ struct textlcd_bus;
  * @timing: how long its controllers stay busy, at their slowest clock
  * @rom: its character set
  * @refresh_interval_ms: the first value of the sysfs file of that name
- * @light_timeout_ms: likewise for backlight_timeout_ms
+ * @backlight_timeout_ms: likewise for backlight_timeout_ms
  * @banner: what to show until the first write, or NULL for the name and size
  * @can_read: the controllers may be read
  * @retain_state: the text and the light stay on after unbind and shutdown
@@ -27,7 +27,7 @@ struct textlcd_config {
 	struct textlcd_timing timing;
 	enum textlcd_rom rom;
 	u32 refresh_interval_ms;
-	u32 light_timeout_ms;
+	u32 backlight_timeout_ms;
 	const char *banner;
 	bool can_read;
 	bool retain_state;

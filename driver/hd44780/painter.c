@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Makes the display show a screen. Nothing else talks to the controllers. */
+/* Makes the display show a view. Nothing else talks to the controllers. */
 
 #include <linux/minmax.h>
 
@@ -186,14 +186,14 @@ static int painter_attempt(struct textlcd_painter *painter, enum textlcd_paint_m
 }
 
 /**
- * textlcd_paint() - make the controllers show a screen
+ * textlcd_paint() - make the controllers show a view
  * @painter: the display's controllers
- * @screen: a copy that nobody changes meanwhile
+ * @view: a copy that nobody changes meanwhile
  * @mode: how much to send. After an error it must be a rewrite or a start.
  *
  * Return: 0, or the bus's error.
  */
-int textlcd_paint(struct textlcd_painter *painter, const struct textlcd_screen *screen,
+int textlcd_paint(struct textlcd_painter *painter, const struct textlcd_view *view,
 		  enum textlcd_paint_mode mode)
 {
 	unsigned int chips = painter->config->geometry.chips, chip;
@@ -202,7 +202,7 @@ int textlcd_paint(struct textlcd_painter *painter, const struct textlcd_screen *
 
 	for (chip = 0; chip < chips; chip++) {
 		half = &painter->halves[chip];
-		textlcd_map(&half->mapper, screen, painter->config->rom, chip, &half->wanted);
+		textlcd_map(&half->mapper, view, painter->config->rom, chip, &half->wanted);
 	}
 
 	/* A controller drops what comes while it is busy, so it may now hold anything. */

@@ -2,9 +2,7 @@
 #ifndef TEXTLCD_PAINTER_H
 #define TEXTLCD_PAINTER_H
 
-#include "../render/mapper.h"
-#include "../render/plan.h"
-#include "../screen/screen.h"
+#include "../render/render.h"
 #include "bus.h"
 #include "config.h"
 #include "controller.h"
@@ -51,7 +49,7 @@ struct textlcd_painter {
 
 void textlcd_painter_init(struct textlcd_painter *painter, const struct textlcd_config *config,
 			  struct textlcd_bus *bus);
-int textlcd_paint(struct textlcd_painter *painter, const struct textlcd_screen *screen,
+int textlcd_paint(struct textlcd_painter *painter, const struct textlcd_view *view,
 		  enum textlcd_paint_mode mode);
 bool textlcd_painter_answered(const struct textlcd_painter *painter);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Shows a screen on the hardware: supply, contrast, controllers and backlight, in that order. */
+/* Shows a view on the hardware: supply, contrast, controllers and backlight, in that order. */
 
 #include <linux/delay.h>
 #include <linux/device.h>
@@ -84,7 +84,7 @@ void textlcd_output_power_off(struct textlcd_output *output)
 	output->powered = false;
 }
 
-static int output_paint(struct textlcd_output *output, const struct textlcd_screen *screen,
+static int output_paint(struct textlcd_output *output, const struct textlcd_view *view,
 			enum textlcd_paint_mode mode)
 {
 	int ret;
@@ -96,7 +96,7 @@ static int output_paint(struct textlcd_output *output, const struct textlcd_scre
 	if (output->contrast.built_in)
 		output->painter.contrast_uv = textlcd_contrast_uv(&output->contrast);
 
-	return textlcd_paint(&output->painter, screen, mode);
+	return textlcd_paint(&output->painter, view, mode);
 }
 
 static int output_light(struct textlcd_output *output, bool on, bool restore)
@@ -105,9 +105,9 @@ static int output_light(struct textlcd_output *output, bool on, bool restore)
 }
 
 /**
- * textlcd_output_show() - make the display show a screen
+ * textlcd_output_show() - make the display show a view
  * @output: the display's hardware
- * @screen: a copy that nobody changes meanwhile
+ * @view: a copy that nobody changes meanwhile
  * @mode: how much to send. All but %TEXTLCD_PAINT_CHANGES also set the contrast
  *	and the backlight again.
  *
@@ -115,7 +115,7 @@ static int output_light(struct textlcd_output *output, bool on, bool restore)
  * Return: the display's status afterwards.
  */
 enum textlcd_status textlcd_output_show(struct textlcd_output *output,
-					const struct textlcd_screen *screen,
+					const struct textlcd_view *view,
 					enum textlcd_paint_mode mode)
 {
 	bool restore = mode != TEXTLCD_PAINT_CHANGES, was_failing = output->paint_error;
@@ -126,11 +126,11 @@ enum textlcd_status textlcd_output_show(struct textlcd_output *output,
 	if (restore)
 		textlcd_contrast_reapply(&output->contrast, output->painter.bus->dev);
 
-	output->paint_error = output_paint(output, screen, mode);
+	output->paint_error = output_paint(output, view, mode);
 	/* A display that is back may have been unplugged, and its light with it. */
 	if (was_failing && !output->paint_error && backlight && backlight->ops->doubt)
 		backlight->ops->doubt(backlight);
-	ret = output_light(output, screen->backlight, restore);
+	ret = output_light(output, view->settings.backlight, restore);
 
 	if (output->paint_error == -ENODEV)
 		return TEXTLCD_BUS_GONE;
@@ -167,17 +167,17 @@ void textlcd_output_limit_time(struct textlcd_output *output, bool limit)
 /**
  * textlcd_output_finish() - paint for the last time before unbind, suspend or shutdown
  * @output: the display's hardware
- * @screen: a copy of the last screen, which this function may change
+ * @view: a copy of the last view, which this function may change
  * @mode: how much to send
  * @keep_showing: leave the text and the light on, instead of cutting the power
  */
-void textlcd_output_finish(struct textlcd_output *output, struct textlcd_screen *screen,
+void textlcd_output_finish(struct textlcd_output *output, struct textlcd_view *view,
 			   enum textlcd_paint_mode mode, bool keep_showing)
 {
 	struct textlcd_bus *bus = output->painter.bus;
 
-	screen->display &= keep_showing;
-	screen->backlight &= keep_showing;
+	view->settings.display &= keep_showing;
+	view->settings.backlight &= keep_showing;
 
 	/*
 	 * Waiting for the work's last paint may have used up the time. If that paint
@@ -189,14 +189,14 @@ void textlcd_output_finish(struct textlcd_output *output, struct textlcd_screen 
 		output_set_deadline(output, PAINT_TIME_LIMIT);
 
 	if (output->powered) {
-		textlcd_output_show(output, screen, mode);
+		textlcd_output_show(output, view, mode);
 
 		/* High pins would feed a module that has no supply. */
 		if (output->vdd)
 			output_set_deadline(output, RESET_TIME_LIMIT);
 		bus->ops->reset(bus);
 	} else {
-		output_light(output, screen->backlight, false);
+		output_light(output, view->settings.backlight, false);
 	}
 	textlcd_output_limit_time(output, false);
 

@@ -41,9 +41,9 @@ struct textlcd_output {
 int textlcd_output_init(struct textlcd_output *output, const struct textlcd_config *config,
 			struct textlcd_bus *bus);
 enum textlcd_status textlcd_output_show(struct textlcd_output *output,
-					const struct textlcd_screen *screen,
+					const struct textlcd_view *view,
 					enum textlcd_paint_mode mode);
-void textlcd_output_finish(struct textlcd_output *output, struct textlcd_screen *screen,
+void textlcd_output_finish(struct textlcd_output *output, struct textlcd_view *view,
 			   enum textlcd_paint_mode mode, bool keep_showing);
 void textlcd_output_limit_time(struct textlcd_output *output, bool limit);
 void textlcd_output_power_off(struct textlcd_output *output);

@@ -13,7 +13,7 @@
 #include <linux/string.h>
 
 #include "../unicode/unicode.h"
-#include "mapper.h"
+#include "render.h"
 
 #define NO_SLOT		HD44780_SLOTS
 
@@ -26,6 +26,7 @@
 struct mapping {
 	struct textlcd_mapper *mapper;
 	const struct textlcd_screen *screen;
+	const struct textlcd_settings *settings;
 	enum textlcd_rom rom;
 	unsigned int step;	/* CGRAM slots per glyph: 1, or 2 for 5x10 */
 	unsigned int requests;	/* how many of mapper->requests are filled in */
@@ -259,7 +260,7 @@ static void map_answer_cells(const struct mapping *map, struct textlcd_image *im
 static void map_reserve_user_slots(const struct mapping *map)
 {
 	struct textlcd_mapper *mapper = map->mapper;
-	u8 user_slots = map->screen->user_slots;
+	u8 user_slots = map->settings->user_slots;
 	unsigned int slot;
 
 	/* A 5x10 glyph goes by its even slot, and is the user's if either half is. */
@@ -287,7 +288,7 @@ static void map_cgram(const struct mapping *map, struct textlcd_image *image)
 		shape = map->mapper->lent_to[slot];
 		for (row = 0, at = slot * HD44780_SLOT_SIZE; row < height; row++, at++) {
 			if (map->mapper->user_slots & BIT(slot))
-				image->ram[HD44780_CGRAM + at] = map->screen->cgram[at];
+				image->ram[HD44780_CGRAM + at] = map->settings->cgram[at];
 			else
 				image->ram[HD44780_CGRAM + at] = (u8)shape;
 			shape >>= 8;
@@ -295,15 +296,16 @@ static void map_cgram(const struct mapping *map, struct textlcd_image *image)
 	}
 }
 
-static void map_registers(const struct textlcd_screen *screen, unsigned int chip,
+static void map_registers(const struct textlcd_view *view, unsigned int chip,
 			  struct textlcd_image *image)
 {
+	const struct textlcd_screen *screen = &view->screen;
 	struct textlcd_place cursor = textlcd_screen_cursor_place(screen);
 
 	image->function = HD44780_FUNCTION |
 			  (screen->two_lines ? HD44780_FUNCTION_TWO_LINES : 0) |
 			  (screen->font_5x10 ? HD44780_FUNCTION_5X10 : 0);
-	image->control = HD44780_CONTROL | (screen->display ? HD44780_CONTROL_DISPLAY : 0);
+	image->control = HD44780_CONTROL | (view->settings.display ? HD44780_CONTROL_DISPLAY : 0);
 	image->location = 0;
 
 	if (screen->cursor && cursor.chip == chip && textlcd_screen_scans(screen, cursor)) {
@@ -313,21 +315,22 @@ static void map_registers(const struct textlcd_screen *screen, unsigned int chip
 }
 
 /**
- * textlcd_map() - work out what one controller must hold to show a screen
+ * textlcd_map() - work out what one controller must hold to show a view
  * @mapper: that controller's slots, which are updated
- * @screen: the screen to show
+ * @view: what to show
  * @rom: the controller's character ROM
  * @chip: which of the display's controllers it is
  * @image: filled in with the wanted contents
  */
-void textlcd_map(struct textlcd_mapper *mapper, const struct textlcd_screen *screen,
+void textlcd_map(struct textlcd_mapper *mapper, const struct textlcd_view *view,
 		 enum textlcd_rom rom, unsigned int chip, struct textlcd_image *image)
 {
 	struct mapping map = {
 		.mapper = mapper,
-		.screen = screen,
+		.screen = &view->screen,
+		.settings = &view->settings,
 		.rom = rom,
-		.step = textlcd_screen_glyph_slots(screen),
+		.step = textlcd_screen_glyph_slots(&view->screen),
 		.last_used = mapper->in_use,
 	};
 
@@ -340,5 +343,5 @@ void textlcd_map(struct textlcd_mapper *mapper, const struct textlcd_screen *scr
 		map_answer_cells(&map, image);
 	}
 	map_cgram(&map, image);
-	map_registers(screen, chip, image);
+	map_registers(view, chip, image);
 }

@@ -5,7 +5,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "plan.h"
+#include "render.h"
 
 /**
  * textlcd_plan_forget() - make the next plan rewrite every byte in use

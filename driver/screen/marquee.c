@@ -1,15 +1,107 @@
 // SPDX-License-Identifier: GPL-2.0
-/* How a long row moves: it rests, goes left, and comes round after a gap. */
+/*
+ * Rows that are too long. Such a row rests, goes left, and comes round after a gap.
+ *
+ * Its tail, the text past its last column, is only ever added to: any other edit
+ * of the part that moves makes the row an ordinary one again.
+ */
 
+#include <linux/errno.h>
 #include <linux/minmax.h>
+#include <linux/slab.h>
+#include <linux/string.h>
 
 #include "marquee.h"
-#include "tail.h"
 
 #define REST_MS		1000U
 #define GAP		3
 
 #define FNV_PRIME	16777619
+
+/* Return: 0 if @screen can have long rows from now on, or -ENOMEM. */
+int textlcd_tails_alloc(struct textlcd_screen *screen)
+{
+	if (!screen->tails)
+		screen->tails = kcalloc(screen->geometry.rows, sizeof(*screen->tails),
+					GFP_KERNEL_ACCOUNT);
+
+	return screen->tails ? 0 : -ENOMEM;
+}
+
+void textlcd_tails_free(struct textlcd_screen *screen)
+{
+	kfree(screen->tails);
+}
+
+/* Add @c to the cursor's row, which is full. Return: false if it was dropped. */
+bool textlcd_tail_append(struct textlcd_screen *screen, u32 c)
+{
+	struct textlcd_long_row *row = &screen->long_rows[screen->at.row];
+
+	if (row->length == TEXTLCD_TAIL_SIZE)
+		return false;
+
+	if (!row->length)
+		row->start = screen->at.placed;
+	row->by_file = screen->overflow == TEXTLCD_OVERFLOW_BY_FILE;
+	screen->tails[screen->at.row].cells[row->length++] = c;
+
+	return true;
+}
+
+/* Add ASCII to the cursor's row, which is long already. Return: how much of it fitted. */
+unsigned int textlcd_tail_append_more(struct textlcd_screen *screen, const u8 *text,
+				      unsigned int count)
+{
+	struct textlcd_long_row *row = &screen->long_rows[screen->at.row];
+	u32 *cells = screen->tails[screen->at.row].cells + row->length;
+	unsigned int i;
+
+	count = min_t(unsigned int, count, TEXTLCD_TAIL_SIZE - row->length);
+	for (i = 0; i < count; i++)
+		cells[i] = text[i];
+	row->length += count;
+
+	return count;
+}
+
+/* The cells from @from up to @to have been changed. */
+void textlcd_tails_note_edit(struct textlcd_screen *screen, unsigned int from, unsigned int to)
+{
+	unsigned int columns = screen->geometry.columns, row;
+
+	for (row = from / columns; from < to && row * columns < to; row++)
+		if (to > row * columns + screen->long_rows[row].start)
+			screen->long_rows[row].length = 0;
+}
+
+/*
+ * Rows change places, so that the one which a scroll frees has the motion of the
+ * one that left. A loop that prints its screen with newlines relies on that.
+ */
+static void tails_swap(struct textlcd_screen *screen, unsigned int from, unsigned int to)
+{
+	struct textlcd_tail *old = &screen->tails[from], *new = &screen->tails[to];
+
+	screen->long_rows[to] = screen->long_rows[from];
+	memcpy(new->cells, old->cells, screen->long_rows[to].length * sizeof(*new->cells));
+	swap(new->motion, old->motion);
+	swap(new->before, old->before);
+	swap(new->begun, old->begun);
+}
+
+/* @rows rows have been moved from the row @from to the row @to. */
+void textlcd_tails_move(struct textlcd_screen *screen, unsigned int from, unsigned int to,
+			unsigned int rows)
+{
+	unsigned int i, row;
+
+	for (i = 0; i < rows; i++) {
+		/* The two ranges may overlap. */
+		row = to < from ? i : rows - 1 - i;
+		tails_swap(screen, from + row, to + row);
+	}
+}
 
 /* Return: how many characters of @row move, or 0 if it stands still. */
 static unsigned int marquee_length(const struct textlcd_screen *screen, unsigned int row, bool on)
@@ -134,33 +226,34 @@ static u32 marquee_digest(u32 digest, const u32 *cells, unsigned int count)
 }
 
 static void marquee_apply_row(const struct textlcd_screen *screen, unsigned int row,
-			      unsigned int length, struct textlcd_screen *view)
+			      unsigned int length, struct textlcd_view *view)
 {
 	unsigned int start = screen->long_rows[row].start, width = screen->geometry.columns - start;
 	unsigned int first = row * screen->geometry.columns + start, i, at;
 	const struct textlcd_tail *tail = &screen->tails[row];
 	unsigned int offset = tail->motion.length == length ? tail->motion.offset : 0;
+	u32 *cells = view->screen.cells + first;
 
 	for (i = 0; i < width; i++) {
 		at = (offset + i) % (length + GAP);
 		if (at < width)
-			view->cells[first + i] = screen->cells[first + at];
+			cells[i] = screen->cells[first + at];
 		else
-			view->cells[first + i] = at < length ? tail->cells[at - width] : ' ';
+			cells[i] = at < length ? tail->cells[at - width] : ' ';
 	}
 	view->digest = marquee_digest(view->digest, tail->cells, length - width);
 }
 
-/* Fill in the digest and the moving rows of @view, which is a copy of @screen. */
-void textlcd_marquee_apply(const struct textlcd_screen *screen, struct textlcd_screen *view)
+/* Fill in the digest and the moving rows of @view, which has a copy of @screen. */
+void textlcd_marquee_apply(const struct textlcd_screen *screen, struct textlcd_view *view)
 {
 	unsigned int row, length;
 
 	view->digest = marquee_digest(1, screen->cells, textlcd_geometry_cells(&screen->geometry));
-	view->tails = NULL;
+	view->screen.tails = NULL;
 
 	for (row = 0; row < screen->geometry.rows; row++) {
-		length = marquee_length(screen, row, view->marquee);
+		length = marquee_length(screen, row, view->settings.marquee);
 		if (length)
 			marquee_apply_row(screen, row, length, view);
 	}

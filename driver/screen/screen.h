@@ -1,7 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* What a display should show, as plain data. */
 #ifndef TEXTLCD_SCREEN_H
 #define TEXTLCD_SCREEN_H
 
+#include <linux/minmax.h>
 #include <linux/types.h>
 
 #include "../datasheet/geometry.h"
@@ -19,7 +21,7 @@
  * @placed: the column where the cursor was last put, other than by printing
  *
  * Wrapping and scrolling wait for the next character, so that a full row or a
- * last newline costs no row of a small display. cursor.c has the rule.
+ * last newline costs no row of a small display. edit.c has the rule.
  */
 struct textlcd_position {
 	u8 column;
@@ -62,7 +64,7 @@ enum textlcd_overflow {
 struct textlcd_tail;
 
 /**
- * struct textlcd_screen - what the display should show
+ * struct textlcd_screen - text and a cursor, as writers have left them
  * @geometry: the display's size
  * @cells: the characters, in reading order
  * @at: the cursor's position
@@ -73,7 +75,6 @@ struct textlcd_tail;
  * @overflow: likewise, that file's &enum textlcd_overflow
  * @long_rows: which rows are too long, and by how much
  * @tails: for each row, the rest of its text and its motion; NULL until needed
- * @digest: in a view, a hash of the whole text, which a step of a long row leaves alone
  * @shift: how many cells the text is shifted to the left
  * @cursor: the cursor's shape, as %HD44780_CONTROL_CURSOR bits; 0 hides it
  * @hidden_cursor: the shape that "show cursor" brings back
@@ -82,20 +83,10 @@ struct textlcd_tail;
  * @two_lines: the controller's line mode
  * @font_5x10: the controller's font
  * @banner: @cells hold the text that is shown until the first write
- * @display: the text is visible
- * @backlight: the backlight is on
- * @marquee: a row that is too long moves, instead of wrapping or being cut
- * @cgram: the dots of the user's glyphs
- * @user_slots: a bit for each slot of @cgram that holds a glyph
- * @refresh: asks the scheduler to rewrite everything
- * @flash: asks the scheduler to turn the backlight on for a few seconds
- * @relight: asks the scheduler to start the backlight's timeout again
- * @cleared: the latest write erased the whole screen at some point
+ * @cleared: the present write has erased all of it at some point
  *
- * The members from @display on are the display's, and a cover only borrows them.
- *
- * A copy shares @tails, so a snapshot is made with textlcd_view(). The functions
- * below take no lock; a display's screens are protected by the lock in &struct textlcd.
+ * A copy shares @tails, so a snapshot is made with textlcd_view(). No function
+ * in this folder takes a lock; that of &struct textlcd protects a display's screens.
  */
 struct textlcd_screen {
 	struct textlcd_geometry geometry;
@@ -109,7 +100,6 @@ struct textlcd_screen {
 
 	struct textlcd_long_row long_rows[TEXTLCD_MAX_ROWS];
 	struct textlcd_tail *tails;
-	u32 digest;
 	u8 shift;
 
 	u8 cursor;
@@ -119,7 +109,21 @@ struct textlcd_screen {
 	bool two_lines;
 	bool font_5x10;
 	bool banner;
+	bool cleared;
+};
 
+/**
+ * struct textlcd_settings - what belongs to the display, whichever screen is on top
+ * @display: the text is visible
+ * @backlight: the backlight is on
+ * @marquee: a row that is too long moves, instead of wrapping or being cut
+ * @cgram: the dots of the user's glyphs
+ * @user_slots: a bit for each slot of @cgram that holds a glyph
+ * @refresh: asks the scheduler to rewrite everything
+ * @flash: asks the scheduler to turn the backlight on for a few seconds
+ * @relight: asks the scheduler to start the backlight's timeout again
+ */
+struct textlcd_settings {
 	bool display;
 	bool backlight;
 	bool marquee;
@@ -128,46 +132,32 @@ struct textlcd_screen {
 	bool refresh;
 	bool flash;
 	bool relight;
-	bool cleared;
 };
 
-/* cells.c: erasing and moving text */
-void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int from, unsigned int to);
-void textlcd_screen_erase_in_row(struct textlcd_screen *screen, unsigned int from,
-				 unsigned int to);
-void textlcd_screen_slide(struct textlcd_screen *screen, unsigned int from, unsigned int to,
-			  int by);
+#define TEXTLCD_FIRST_SETTINGS	((struct textlcd_settings) { .display = true, .backlight = true })
 
-/* cursor.c: moving, printing, wrapping and scrolling */
-void textlcd_screen_set_column(struct textlcd_screen *screen, int column);
-void textlcd_screen_move(struct textlcd_screen *screen, int column, int row);
-void textlcd_screen_move_down(struct textlcd_screen *screen, int column, int by);
-void textlcd_screen_restore_position(struct textlcd_screen *screen);
-void textlcd_screen_scroll(struct textlcd_screen *screen, int by);
-void textlcd_screen_insert_rows(struct textlcd_screen *screen, int count);
-void textlcd_screen_index(struct textlcd_screen *screen, int column, int by);
-void textlcd_screen_newline(struct textlcd_screen *screen);
-void textlcd_screen_newline_no_scroll(struct textlcd_screen *screen);
-bool textlcd_screen_put(struct textlcd_screen *screen, u32 c, bool wrap);
-unsigned int textlcd_screen_put_more(struct textlcd_screen *screen, const u8 *text,
-				     unsigned int count);
-u32 *textlcd_screen_last_cell(struct textlcd_screen *screen);
-void textlcd_screen_erase_all(struct textlcd_screen *screen);
+/**
+ * struct textlcd_view - what is visible at one moment; it holds no pointer
+ * @screen: the screen on top, with its long rows as far as they have moved
+ * @settings: the display's
+ * @digest: a hash of the whole text, which a step of a long row leaves alone
+ */
+struct textlcd_view {
+	struct textlcd_screen screen;
+	struct textlcd_settings settings;
+	u32 digest;
+};
 
-/* screen.c: the screen as a whole */
-void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geometry *geometry);
-void textlcd_screen_clear(struct textlcd_screen *screen);
-void textlcd_screen_reset(struct textlcd_screen *screen);
-void textlcd_screen_drop_banner(struct textlcd_screen *screen);
-void textlcd_screen_define(struct textlcd_screen *screen, unsigned int slot, const u8 *rows,
-			   unsigned int count);
+/* The display's column and row that are nearest to the cursor, from 0 */
+static inline unsigned int textlcd_screen_column(const struct textlcd_screen *screen)
+{
+	return min_t(unsigned int, screen->at.column, screen->geometry.columns - 1);
+}
 
-/* view.c: what is visible */
-unsigned int textlcd_screen_column(const struct textlcd_screen *screen);
-unsigned int textlcd_screen_row(const struct textlcd_screen *screen);
-struct textlcd_place textlcd_screen_cursor_place(const struct textlcd_screen *screen);
-bool textlcd_screen_scans(const struct textlcd_screen *screen, struct textlcd_place place);
-u32 textlcd_screen_visible(const struct textlcd_screen *screen, unsigned int cell);
+static inline unsigned int textlcd_screen_row(const struct textlcd_screen *screen)
+{
+	return min_t(unsigned int, screen->at.row, screen->geometry.rows - 1);
+}
 
 /* CGRAM slots per glyph: 1, or 2 for 5x10 */
 static inline unsigned int textlcd_screen_glyph_slots(const struct textlcd_screen *screen)

@@ -1,35 +1,70 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What a screen looks like on the display.
+ * What is visible: which screen is on top, and what it looks like on the display.
  *
  * A shift is worked out here and never sent. The controller's own shift then
  * stays 0, and the parts of its memory that are not visible never matter.
  */
 
-#include <linux/minmax.h>
+#include <linux/slab.h>
 
-#include "screen.h"
+#include "edit.h"
+#include "marquee.h"
+#include "view.h"
 
-/**
- * textlcd_screen_column() - find the display's column that is nearest to the cursor
- * @screen: the screen
- *
- * Return: the column, from 0.
- */
-unsigned int textlcd_screen_column(const struct textlcd_screen *screen)
+/* Return: a blank cover on top of all others, or NULL if there is no memory. */
+struct textlcd_cover *textlcd_cover_add(struct list_head *covers,
+					const struct textlcd_screen *shared)
 {
-	return min_t(unsigned int, screen->at.column, screen->geometry.columns - 1);
+	struct textlcd_cover *cover = kzalloc(sizeof(*cover), GFP_KERNEL_ACCOUNT);
+
+	if (!cover)
+		return NULL;
+
+	textlcd_screen_init(&cover->screen, &shared->geometry);
+	cover->screen.wrap = shared->wrap;
+	cover->screen.scroll = shared->scroll;
+	cover->screen.two_lines = shared->two_lines;
+	cover->screen.font_5x10 = shared->font_5x10;
+	list_add(&cover->node, covers);
+
+	return cover;
+}
+
+/* @cover may be NULL. */
+void textlcd_cover_remove(struct textlcd_cover *cover)
+{
+	if (!cover)
+		return;
+
+	list_del(&cover->node);
+	textlcd_tails_free(&cover->screen);
+	kfree(cover);
+}
+
+struct textlcd_screen *textlcd_top_screen(struct list_head *covers, struct textlcd_screen *shared)
+{
+	if (list_empty(covers))
+		return shared;
+
+	return &list_first_entry(covers, struct textlcd_cover, node)->screen;
 }
 
 /**
- * textlcd_screen_row() - find the display's row that is nearest to the cursor
- * @screen: the screen
- *
- * Return: the row, from 0.
+ * textlcd_view() - work out what is visible
+ * @covers: the display's covers
+ * @shared: the screen beneath them
+ * @settings: the display's
+ * @view: filled in
  */
-unsigned int textlcd_screen_row(const struct textlcd_screen *screen)
+void textlcd_view(struct list_head *covers, struct textlcd_screen *shared,
+		  const struct textlcd_settings *settings, struct textlcd_view *view)
 {
-	return min_t(unsigned int, screen->at.row, screen->geometry.rows - 1);
+	const struct textlcd_screen *top = textlcd_top_screen(covers, shared);
+
+	view->screen = *top;
+	view->settings = *settings;
+	textlcd_marquee_apply(top, view);
 }
 
 /* Move @place along its line of DDRAM, whose end joins its start. */

@@ -4,7 +4,17 @@
 
 #include <linux/types.h>
 
-#include "utf8.h"
+#define TEXTLCD_UTF8_MAX	4
+
+/* In place of a code point: the byte does not complete a character. */
+#define TEXTLCD_NO_CHARACTER	0xffffffff
+
+/* A UTF-8 character as far as it has been read */
+struct textlcd_utf8 {
+	u32 value;
+	u8 length;
+	u8 seen;		/* how many of its bytes; 0 between characters */
+};
 
 enum textlcd_encoding {
 	TEXTLCD_UTF8,
@@ -13,7 +23,7 @@ enum textlcd_encoding {
 	TEXTLCD_UTF16BE,
 };
 
-/* Turns a stream of bytes into code points. All zeroes is a fresh UTF-8 stream. */
+/* Turns written bytes into code points. All zeroes is a fresh UTF-8 decoder. */
 struct textlcd_decoder {
 	enum textlcd_encoding encoding;
 	struct textlcd_utf8 utf8;
@@ -34,6 +44,9 @@ static inline bool textlcd_decoder_is_midway(const struct textlcd_decoder *decod
 {
 	return decoder->utf8.seen || decoder->holding || decoder->high_surrogate;
 }
+
+u32 textlcd_utf8_decode(struct textlcd_utf8 *utf8, u8 byte, unsigned int *bad);
+unsigned int textlcd_utf8_encode(u32 c, char *out);
 
 u8 textlcd_decoder_start_write(struct textlcd_decoder *decoder, const u8 *bytes, size_t count);
 u32 textlcd_decode(struct textlcd_decoder *decoder, u8 byte, unsigned int *bad);

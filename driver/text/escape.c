@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The syntax of escape sequences. What they do is in ecma48.c and charlcd_escapes.c. */
+/* The syntax of escape sequences. What they do is in commands.c. */
 
 #include <linux/ctype.h>
 #include <linux/kernel.h>

@@ -4,11 +4,23 @@
 
 #include <linux/types.h>
 
-#include "../datasheet/instructions.h"
+#include "../screen/screen.h"
 
 #define ASCII_ESC		0x1b
 
 #define TEXTLCD_MAX_PARAMS	4
+
+/**
+ * enum textlcd_dialect - the rules by which written bytes are read
+ * @TEXTLCD_DIALECT_TERMINAL: /dev/lcdN: UTF-8 text that wraps and scrolls
+ * @TEXTLCD_DIALECT_CHARLCD: /dev/lcd: ROM codes, as for mainline's charlcd
+ *
+ * Documentation/migrating.md lists the differences.
+ */
+enum textlcd_dialect {
+	TEXTLCD_DIALECT_TERMINAL,
+	TEXTLCD_DIALECT_CHARLCD,
+};
 
 enum textlcd_escape_state {
 	TEXTLCD_ESCAPE_NONE,
@@ -83,5 +95,14 @@ static inline bool textlcd_csi_sets_private_modes(const struct textlcd_csi *csi)
 }
 
 enum textlcd_token textlcd_escape_take(struct textlcd_escape *escape, u8 byte);
+
+/* commands.c: carrying out a complete sequence */
+void textlcd_ecma48_short(struct textlcd_screen *screen, struct textlcd_settings *settings,
+			  u8 final);
+void textlcd_ecma48_csi(struct textlcd_screen *screen, const struct textlcd_csi *csi,
+			enum textlcd_dialect dialect, u32 last_printed);
+void textlcd_charlcd_escape(struct textlcd_screen *screen, struct textlcd_settings *settings,
+			    const struct textlcd_charlcd_command *command,
+			    enum textlcd_dialect dialect);
 
 #endif

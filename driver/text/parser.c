@@ -5,16 +5,108 @@
 #include <linux/errno.h>
 #include <linux/minmax.h>
 
+#include "../screen/edit.h"
+#include "../screen/marquee.h"
 #include "../unicode/unicode.h"
-#include "charlcd_escapes.h"
-#include "ecma48.h"
 #include "parser.h"
-#include "stream_screen.h"
 
 #define TAB_WIDTH	4
 #define ASCII_SI	0x0f
 /* All characters above ASCII mean the same inside an escape sequence. */
 #define NOT_ASCII	0x80U
+
+#define MODE_COVER	1602
+#define MODE_MARQUEE	1604
+
+/* Which screen a writer's text goes to, and the modes that are the writer's own */
+
+static struct textlcd_screen *writer_screen(const struct textlcd_parser *parser,
+					    struct textlcd_screen *shared)
+{
+	return parser->cover ? &parser->cover->screen : shared;
+}
+
+static enum textlcd_overflow writer_overflow(const struct textlcd_parser *parser, bool switched_on)
+{
+	if (parser->marquee == TEXTLCD_MARQUEE_ON)
+		return TEXTLCD_OVERFLOW_BY_FILE;
+	if (parser->marquee == TEXTLCD_MARQUEE_AS_SWITCHED && switched_on && parser->covers)
+		return TEXTLCD_OVERFLOW_BY_SWITCH;
+
+	return TEXTLCD_OVERFLOW_PLAIN;
+}
+
+/* Return: the writer's screen, ready for its text; or NULL if there is no memory for that. */
+static struct textlcd_screen *writer_enter(struct textlcd_parser *parser,
+					   struct textlcd_screen *shared)
+{
+	enum textlcd_overflow overflow = writer_overflow(parser, parser->settings->marquee);
+	struct textlcd_screen *screen = writer_screen(parser, shared);
+
+	if (overflow && textlcd_tails_alloc(screen))
+		return NULL;
+
+	screen->cleared = false;
+	screen->region = parser->region;
+	screen->overflow = overflow;
+
+	return screen;
+}
+
+/* Undo writer_enter(), and keep what the text has changed. */
+static void writer_leave(struct textlcd_parser *parser, struct textlcd_screen *shared)
+{
+	struct textlcd_screen *screen = writer_screen(parser, shared);
+
+	parser->region = screen->region;
+	screen->region = TEXTLCD_NO_REGION;
+	screen->overflow = TEXTLCD_OVERFLOW_PLAIN;
+	textlcd_marquee_follow(screen, parser->settings->marquee);
+	parser->cleared |= screen->cleared;
+}
+
+/* Return: false if there is no memory, and then the writer keeps the screen that it had. */
+static bool writer_set_cover(struct textlcd_parser *parser, struct textlcd_screen *shared, bool on)
+{
+	struct textlcd_cover *cover = NULL;
+
+	if (on) {
+		cover = textlcd_cover_add(parser->covers, shared);
+		if (!cover)
+			return false;
+		/* Like a clear, a new cover is blank until its text comes. */
+		parser->cleared = true;
+	}
+
+	textlcd_cover_remove(parser->cover);
+	parser->cover = cover;
+	return true;
+}
+
+/*
+ * Carry out the writer's own part of the control sequence that it has just completed.
+ * Return: the screen that it is in now; or NULL, and then it is in none.
+ */
+static struct textlcd_screen *writer_set_modes(struct textlcd_parser *parser,
+					       struct textlcd_screen *shared)
+{
+	const struct textlcd_csi *csi = &parser->escape.csi;
+	bool on = csi->final == 'h';
+	unsigned int i;
+
+	if (!parser->covers || !textlcd_csi_sets_private_modes(csi))
+		return writer_screen(parser, shared);
+
+	writer_leave(parser, shared);
+	for (i = 0; i < TEXTLCD_MAX_PARAMS; i++) {
+		if (csi->params[i] == MODE_MARQUEE)
+			parser->marquee = on ? TEXTLCD_MARQUEE_ON : TEXTLCD_MARQUEE_OFF;
+		else if (csi->params[i] == MODE_COVER && !writer_set_cover(parser, shared, on))
+			return NULL;
+	}
+
+	return writer_enter(parser, shared);
+}
 
 static bool is_printable_ascii(u32 c)
 {
@@ -33,11 +125,11 @@ static enum textlcd_token parse_escape(struct textlcd_parser *parser, struct tex
 
 	token = textlcd_escape_take(escape, min(c, NOT_ASCII));
 	if (token == TEXTLCD_TOKEN_SHORT)
-		textlcd_ecma48_short(screen, c);
+		textlcd_ecma48_short(screen, parser->settings, c);
 	else if (token == TEXTLCD_TOKEN_CSI)
 		textlcd_ecma48_csi(screen, &escape->csi, parser->dialect, parser->last_printed);
 	else if (token == TEXTLCD_TOKEN_CHARLCD)
-		textlcd_charlcd_escape(screen, &escape->command, parser->dialect);
+		textlcd_charlcd_escape(screen, parser->settings, &escape->command, parser->dialect);
 
 	return token;
 }
@@ -136,7 +228,7 @@ static void parse_print(struct textlcd_parser *parser, struct textlcd_screen *sc
 	parser->last_printed = textlcd_screen_put(screen, c, screen->wrap) ? c : 0;
 }
 
-/* Join @accent to the letter that this stream has just printed. */
+/* Join @accent to the letter that this writer has just printed. */
 static void parse_accent(struct textlcd_parser *parser, struct textlcd_screen *screen, u32 accent)
 {
 	u32 composed = textlcd_unicode_compose(parser->last_printed, accent);
@@ -180,9 +272,10 @@ static bool parse_undecodable(struct textlcd_parser *parser, struct textlcd_scre
  * Under TERM=vt100, tput pads its sequences with NULs, which would show glyph 0.
  * Return: how many of the @bytes after a sequence are such padding.
  */
-static size_t parse_padding(const struct textlcd_screen *screen, const u8 *bytes, size_t count)
+static size_t parse_padding(const struct textlcd_parser *parser,
+			    const struct textlcd_screen *screen, const u8 *bytes, size_t count)
 {
-	size_t most_glyphs = screen->user_slots & BIT(0) ? screen->geometry.columns : 1;
+	size_t most_glyphs = parser->settings->user_slots & BIT(0) ? screen->geometry.columns : 1;
 	size_t start = count && bytes[0] == ASCII_SI, end = start;
 
 	while (end < count && !bytes[end])
@@ -217,7 +310,7 @@ static size_t parse_ascii(struct textlcd_parser *parser, struct textlcd_screen *
 	return length;
 }
 
-/* Return: as for textlcd_parse(). After an error the stream has left @screen. */
+/* Return: as for textlcd_parse(). After an error the writer has left @screen. */
 static int parse_terminal(struct textlcd_parser *parser, struct textlcd_screen *shared,
 			  struct textlcd_screen *screen, const u8 *bytes, size_t count)
 {
@@ -248,10 +341,10 @@ static int parse_terminal(struct textlcd_parser *parser, struct textlcd_screen *
 			parse_character(parser, screen, c);
 		else if (token != TEXTLCD_TOKEN_INCOMPLETE && token != TEXTLCD_TOKEN_CHARLCD &&
 			 !textlcd_decoder_is_utf16(decoder))
-			bytes += parse_padding(screen, bytes, end - bytes);
+			bytes += parse_padding(parser, screen, bytes, end - bytes);
 
 		if (token == TEXTLCD_TOKEN_CSI) {
-			screen = textlcd_stream_set_modes(parser, shared);
+			screen = writer_set_modes(parser, shared);
 			if (!screen)
 				return -ENOMEM;
 		}
@@ -262,15 +355,15 @@ static struct textlcd_screen *parse_begin(struct textlcd_parser *parser,
 					  struct textlcd_screen *shared)
 {
 	textlcd_screen_drop_banner(shared);
-	shared->cleared = false;
+	parser->cleared = false;
 
-	return textlcd_stream_enter(parser, shared);
+	return writer_enter(parser, shared);
 }
 
 /**
  * textlcd_parse() - apply written bytes to a screen
- * @parser: the state of the stream that @bytes continue
- * @shared: the screen to edit, unless the stream has a cover
+ * @parser: the state of the writer
+ * @shared: the screen to edit, unless the writer has a cover
  * @bytes: what was written
  * @count: the number of @bytes
  *
@@ -291,15 +384,15 @@ int textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *shared, 
 	else
 		parse_charlcd(parser, screen, bytes, count);
 	if (ret >= 0)
-		textlcd_stream_leave(parser, shared);
+		writer_leave(parser, shared);
 
 	return ret;
 }
 
 /**
  * textlcd_parse_flush() - finish with the text of a writer that has closed the file
- * @parser: the state of the stream, which other writers may continue
- * @shared: the screen to edit, unless the stream has a cover
+ * @parser: the state of the file, which other programs may go on writing to
+ * @shared: the screen to edit, unless the writer has a cover
  *
  * Return: true if the text ended in half a mark or UTF-16 character, now shown as '?'.
  */
@@ -316,7 +409,7 @@ bool textlcd_parse_flush(struct textlcd_parser *parser, struct textlcd_screen *s
 		return false;
 
 	undecodable = parse_undecodable(parser, screen);
-	textlcd_stream_leave(parser, shared);
+	writer_leave(parser, shared);
 
 	return undecodable;
 }

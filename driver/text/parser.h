@@ -4,13 +4,11 @@
 
 #include <linux/types.h>
 
-#include "../screen/cover.h"
-#include "../screen/screen.h"
-#include "dialect.h"
+#include "../screen/view.h"
 #include "encoding.h"
 #include "escape.h"
 
-/* Whether a stream's long rows move */
+/* Whether a writer's long rows move */
 enum textlcd_marquee_mode {
 	TEXTLCD_MARQUEE_AS_SWITCHED,
 	TEXTLCD_MARQUEE_ON,
@@ -18,20 +16,23 @@ enum textlcd_marquee_mode {
 };
 
 /**
- * struct textlcd_parser - what one stream of bytes remembers between writes
- * @dialect: the rules that the stream follows
+ * struct textlcd_parser - what one writer remembers between writes
+ * @settings: the display's, which some escapes change
+ * @dialect: the rules that the writer follows
  * @decoder: its encoding, and any half-written character
  * @escape: any half-written escape sequence
  * @region: its scrolling region, which the screen borrows during each write
  * @last_printed: the character that an accent joins and REP repeats, or 0
- * @covers: the display's list of them, or NULL if the stream has neither a cover
+ * @covers: the display's list of them, or NULL if the writer has neither a cover
  *	nor long rows, whatever it asks for
  * @cover: the screen that it writes to in place of the shared one, or NULL
  * @marquee: whether its long rows move
+ * @cleared: its latest write blanked a whole screen at some point
  *
- * All zeroes is a fresh UTF-8 terminal.
+ * With @settings and all else zero, it is a fresh UTF-8 terminal.
  */
 struct textlcd_parser {
+	struct textlcd_settings *settings;
 	enum textlcd_dialect dialect;
 	struct textlcd_decoder decoder;
 	struct textlcd_escape escape;
@@ -40,6 +41,7 @@ struct textlcd_parser {
 	struct list_head *covers;
 	struct textlcd_cover *cover;
 	enum textlcd_marquee_mode marquee;
+	bool cleared;
 };
 
 int textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *shared, const u8 *bytes,

@@ -5,8 +5,8 @@
 #include <linux/types.h>
 
 #include "../datasheet/rom.h"
-#include "../screen/screen.h"
-#include "utf8.h"
+#include "../screen/view.h"
+#include "encoding.h"
 
 #define TEXTLCD_READOUT_MAX	(TEXTLCD_MAX_CELLS * TEXTLCD_UTF8_MAX + TEXTLCD_MAX_ROWS)
 

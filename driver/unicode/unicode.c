@@ -1,11 +1,54 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the driver knows about characters: width, accents and likeness. */
+/* What the driver knows about characters: width, accents, likeness, and their shapes. */
 
+#include <linux/bits.h>
+#include <linux/bsearch.h>
 #include <linux/build_bug.h>
 #include <linux/kernel.h>
 
-#include "tables.h"
+#include "../datasheet/instructions.h"
 #include "unicode.h"
+
+#define BRAILLE_FIRST		0x2800
+#define BRAILLE_LAST		0x28ff
+#define SURROGATE_FIRST		0xd800
+#define SURROGATE_LAST		0xdfff
+#define EMOJI_FIRST		0x1f300
+#define EMOJI_LAST		(EMOJI_FIRST + SURROGATE_LAST - SURROGATE_FIRST)
+
+/*
+ * To keep the tables to 16 bits, emoji take the numbers of the surrogates, which
+ * are not characters. Whatever else does not fit gets 0, which no table holds.
+ */
+static u16 unicode_key(u32 c)
+{
+	if (c >= EMOJI_FIRST && c <= EMOJI_LAST)
+		return c - EMOJI_FIRST + SURROGATE_FIRST;
+	if (c > 0xffff || (c >= SURROGATE_FIRST && c <= SURROGATE_LAST))
+		return 0;
+
+	return c;
+}
+
+static u32 unicode_from_key(u16 key)
+{
+	if (key >= SURROGATE_FIRST && key <= SURROGATE_LAST)
+		return key - SURROGATE_FIRST + EMOJI_FIRST;
+
+	return key;
+}
+
+static int unicode_compare(const void *key, const void *entry)
+{
+	return *(const u16 *)key - *(const u16 *)entry;
+}
+
+static const void *unicode_find(u32 c, const void *table, size_t count, size_t size)
+{
+	u16 key = unicode_key(c);
+
+	return bsearch(&key, table, count, size, unicode_compare);
+}
 
 /* The tables hold characters as unicode_key() gives them, sorted by the first member. */
 struct unicode_pair {
@@ -163,4 +206,56 @@ u32 textlcd_unicode_stand_in(u32 c, bool *rough)
 		return other;
 
 	return textlcd_unicode_twin(c);
+}
+
+/* The built-in font, for characters that the display's ROM lacks */
+struct font_glyph {
+	u16 c;
+	u8 rows[HD44780_SLOT_SIZE];
+};
+
+#include "font_table.h"
+
+static_assert(sizeof(font) <= 20 * 1024);
+
+/* Each bit of a braille pattern's number is one dot, drawn two wide on every second row. */
+static u64 font_braille(u8 pattern)
+{
+	static const struct {
+		u8 row, dots;
+	} places[] = {
+		{ 0, 0x18 }, { 2, 0x18 }, { 4, 0x18 }, { 0, 0x03 },
+		{ 2, 0x03 }, { 4, 0x03 }, { 6, 0x18 }, { 6, 0x03 },
+	};
+	unsigned int bit;
+	u64 shape = 0;
+
+	for (bit = 0; bit < ARRAY_SIZE(places); bit++)
+		if (pattern & BIT(bit))
+			shape |= (u64)places[bit].dots << (8 * places[bit].row);
+
+	return shape;
+}
+
+/**
+ * textlcd_font_shape() - look a character up in the built-in font
+ * @c: a code point
+ *
+ * Return: its eight rows of dots, a byte each with the top row in the lowest,
+ * or 0 if the font lacks it.
+ */
+u64 textlcd_font_shape(u32 c)
+{
+	const struct font_glyph *glyph;
+	unsigned int row;
+	u64 shape = 0;
+
+	if (c >= BRAILLE_FIRST && c <= BRAILLE_LAST)
+		return font_braille(c - BRAILLE_FIRST);
+
+	glyph = unicode_find(c, font, ARRAY_SIZE(font), sizeof(*glyph));
+	for (row = 0; glyph && row < HD44780_SLOT_SIZE; row++)
+		shape |= (u64)glyph->rows[row] << (8 * row);
+
+	return shape;
 }

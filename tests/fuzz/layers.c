@@ -4,8 +4,8 @@
 #include "kernel.h"
 #include "properties.h"
 
+#include "../../driver/screen/edit.h"
 #include "../../driver/screen/marquee.h"
-#include "../../driver/screen/tail.h"
 #include "../../driver/text/parser.h"
 
 #define FILES		3
@@ -14,25 +14,26 @@
 
 struct display {
 	struct textlcd_screen shared;
+	struct textlcd_settings settings;
 	struct list_head covers;
 	struct textlcd_parser files[FILES];
 	u64 now_ms;
 };
 
-static struct textlcd_screen look(struct display *display)
+static struct textlcd_view look(struct display *display)
 {
-	struct textlcd_screen view;
+	struct textlcd_view view;
 
-	textlcd_view(&display->covers, &display->shared, &view);
-	assert(!view.tails && !view.overflow && !view.region.end);
-	assert(!memcmp(view.cgram, display->shared.cgram, sizeof(view.cgram)));
+	textlcd_view(&display->covers, &display->shared, &display->settings, &view);
+	assert(!view.screen.tails && !view.screen.overflow && !view.screen.region.end);
+	assert(!memcmp(&view.settings, &display->settings, sizeof(view.settings)));
 	return view;
 }
 
 static u32 step(struct display *display)
 {
 	u32 wait_ms = textlcd_marquee_step(textlcd_top_screen(&display->covers, &display->shared),
-					   display->shared.marquee, display->now_ms, STEP_MS);
+					   display->settings.marquee, display->now_ms, STEP_MS);
 
 	display->now_ms += wait_ms;
 	return wait_ms;
@@ -41,7 +42,7 @@ static u32 step(struct display *display)
 /* A step leaves each row alone, or moves all but its label one cell to the left. */
 static void check_step(struct display *display)
 {
-	struct textlcd_screen before, after;
+	struct textlcd_view before, after;
 	bool moving = step(display), still_moving, moved = false;
 	size_t columns = display->shared.geometry.columns;
 
@@ -50,15 +51,16 @@ static void check_step(struct display *display)
 	after = look(display);
 	assert(moving == still_moving && before.digest == after.digest);
 
-	for (unsigned int row = 0; row < after.geometry.rows; row++) {
-		const u32 *old = before.cells + row * columns, *new = after.cells + row * columns;
-		size_t start = after.long_rows[row].start;
+	for (unsigned int row = 0; row < after.screen.geometry.rows; row++) {
+		const u32 *old = before.screen.cells + row * columns;
+		const u32 *new = after.screen.cells + row * columns;
+		size_t start = after.screen.long_rows[row].start;
 
 		if (!memcmp(old, new, columns * sizeof(*old)))
 			continue;
 
 		moved = true;
-		assert(after.long_rows[row].length && start < columns);
+		assert(after.screen.long_rows[row].length && start < columns);
 		assert(!memcmp(old, new, start * sizeof(*old)));
 		assert(!memcmp(old + start + 1, new + start, (columns - start - 1) * sizeof(*old)));
 	}
@@ -70,7 +72,8 @@ static void check_write(struct display *display, struct textlcd_parser *file, co
 			size_t count)
 {
 	const struct textlcd_screen *top = textlcd_top_screen(&display->covers, &display->shared);
-	struct textlcd_screen shared = display->shared, visible = look(display);
+	struct textlcd_screen shared = display->shared;
+	struct textlcd_view visible = look(display);
 	const struct textlcd_screen *own = file->cover ? &file->cover->screen : &display->shared;
 
 	assert(textlcd_parse(file, &display->shared, bytes, count) >= 0);
@@ -87,7 +90,7 @@ static void check_write(struct display *display, struct textlcd_parser *file, co
 static void check_title(struct display *display, unsigned int extra)
 {
 	static const char start[] = "\033[?1604h\033c";
-	struct textlcd_parser file = { .covers = &display->covers };
+	struct textlcd_parser file = { .settings = &display->settings, .covers = &display->covers };
 	unsigned int length = display->shared.geometry.columns + extra, i;
 
 	textlcd_parse(&file, &display->shared, (const u8 *)start, sizeof(start) - 1);
@@ -99,7 +102,8 @@ static void check_title(struct display *display, unsigned int extra)
 		unsigned int at = i % (length + GAP);
 		u32 wait_ms = step(display);
 
-		assert(wait_ms && look(display).cells[0] == (at < length ? 'a' + at % 26 : ' '));
+		assert(wait_ms);
+		assert(look(display).screen.cells[0] == (at < length ? 'a' + at % 26 : ' '));
 	}
 }
 
@@ -109,13 +113,16 @@ void check_layers(const struct textlcd_geometry *geometry, const uint8_t *data, 
 	const u8 *end = data + size, *stop;
 
 	textlcd_screen_init(&display.shared, geometry);
-	for (int i = 0; i < FILES; i++)
+	display.settings = TEXTLCD_FIRST_SETTINGS;
+	for (int i = 0; i < FILES; i++) {
+		display.files[i].settings = &display.settings;
 		display.files[i].covers = &display.covers;
+	}
 
 	/* The length of each write chooses its file, and now and then flips the switch. */
 	for (; data < end; data = stop + 1) {
 		stop = memchr(data, WRITE_BREAK, end - data) ?: end;
-		display.shared.marquee ^= (stop - data) % 5 == 1;
+		display.settings.marquee ^= (stop - data) % 5 == 1;
 		check_write(&display, &display.files[(stop - data) % FILES], data, stop - data);
 		check_step(&display);
 	}

@@ -6,8 +6,8 @@
 #include "kernel.h"
 #include "properties.h"
 
-#include "../../driver/render/mapper.h"
-#include "../../driver/render/plan.h"
+#include "../../driver/render/render.h"
+#include "../../driver/screen/edit.h"
 #include "../../driver/text/glyph.h"
 #include "../../driver/text/parser.h"
 #include "../../driver/text/readout.h"
@@ -68,14 +68,14 @@ static void check_no_flash(const struct half *half, u8 slot)
 	}
 }
 
-static void check_paint(struct half *half, const struct textlcd_screen *screen,
+static void check_paint(struct half *half, const struct textlcd_view *view,
 			enum textlcd_rom rom, unsigned int number)
 {
 	struct chip *chip = &half->chip;
 	struct textlcd_plan plan;
 	bool same_function;
 
-	textlcd_map(&half->mapper, screen, rom, number, &half->wanted);
+	textlcd_map(&half->mapper, view, rom, number, &half->wanted);
 	same_function = half->shown.function == half->wanted.function;
 	textlcd_plan(&plan, &half->shown, &half->wanted, half->mapper.reassigned, 10);
 
@@ -99,61 +99,76 @@ static void check_paint(struct half *half, const struct textlcd_screen *screen,
 		if (at >= HD44780_DDRAM && half->wanted.ram[at] < HD44780_CGRAM_CODES)
 			assert(half->wanted.ram[HD44780_CGRAM + held * 8] != TEXTLCD_ANY);
 	}
-	assert(chip->on == screen->display && !half->counts.violations[PANEL_BAD_ADDRESS]);
+	assert(chip->on == view->settings.display && !half->counts.violations[PANEL_BAD_ADDRESS]);
 	assert(!half->wanted.location || half->wanted.location == HD44780_DDRAM + chip->address);
 
 	/* Painting the same again sends nothing. */
-	textlcd_map(&half->mapper, screen, rom, number, &half->wanted);
+	textlcd_map(&half->mapper, view, rom, number, &half->wanted);
 	textlcd_plan(&plan, &half->shown, &half->wanted, half->mapper.reassigned, 10);
 	assert(plan.next == plan.end);
 }
 
-static void assert_same_screen(const struct textlcd_screen *one, const struct textlcd_screen *other)
+static void assert_same(const struct textlcd_view *one, const struct textlcd_view *other)
 {
-	struct textlcd_screen copy = *one;
+	struct textlcd_screen copy = one->screen;
 
 	/* This flag is about the last write alone. */
-	copy.cleared = other->cleared;
-	assert(!memcmp(&copy, other, sizeof(copy)));
+	copy.cleared = other->screen.cleared;
+	assert(!memcmp(&copy, &other->screen, sizeof(copy)));
+	assert(!memcmp(&one->settings, &other->settings, sizeof(one->settings)));
+}
+
+/* These checks keep a screen and its settings in a view, so that both are copied at once. */
+static void start(struct textlcd_view *view, const struct textlcd_geometry *geometry)
+{
+	textlcd_screen_init(&view->screen, geometry);
+	view->settings = TEXTLCD_FIRST_SETTINGS;
+}
+
+static int parse(struct textlcd_parser *parser, struct textlcd_view *view, const u8 *bytes,
+		 size_t count)
+{
+	parser->settings = &view->settings;
+	return textlcd_parse(parser, &view->screen, bytes, count);
 }
 
 /* Choosing an encoding and dropping padding look at a whole write; nothing else may. */
-static void check_splitting(struct textlcd_parser parser, const struct textlcd_screen *before,
-			    const struct textlcd_screen *after, const u8 *bytes, size_t count)
+static void check_splitting(struct textlcd_parser parser, const struct textlcd_view *before,
+			    const struct textlcd_view *after, const u8 *bytes, size_t count)
 {
-	struct textlcd_screen screen = *before;
+	struct textlcd_view view = *before;
 
 	if (parser.dialect == TEXTLCD_DIALECT_TERMINAL &&
 	    (textlcd_decoder_is_utf16(&parser.decoder) || memchr(bytes, 0, count) ||
 	     memchr(bytes, 0xfe, count) || memchr(bytes, 0xff, count)))
 		return;
 
-	textlcd_parse(&parser, &screen, bytes, 0);
+	parse(&parser, &view, bytes, 0);
 	for (size_t i = 0; i < count; i++)
-		textlcd_parse(&parser, &screen, bytes + i, 1);
-	assert_same_screen(&screen, after);
+		parse(&parser, &view, bytes + i, 1);
+	assert_same(&view, after);
 }
 
-static void parse_utf16_unit(struct textlcd_parser *parser, struct textlcd_screen *screen, u16 unit,
+static void parse_utf16_unit(struct textlcd_parser *parser, struct textlcd_view *view, u16 unit,
 			     bool big_endian)
 {
 	const u8 bytes[] = { unit & 0xff, unit >> 8 };
 
-	textlcd_parse(parser, screen, &bytes[big_endian], 1);
-	textlcd_parse(parser, screen, &bytes[!big_endian], 1);
+	parse(parser, view, &bytes[big_endian], 1);
+	parse(parser, view, &bytes[!big_endian], 1);
 }
 
 /* The characters among @bytes give the same screen in UTF-16 as in UTF-8. */
 static void check_utf16(const struct textlcd_geometry *geometry, const u8 *bytes, size_t count)
 {
 	struct textlcd_parser parser8 = {}, parser16 = {};
-	struct textlcd_screen screen8, screen16;
+	struct textlcd_view view8, view16;
 	struct textlcd_utf8 utf8 = {};
 	bool big_endian = count % 2;
 
-	textlcd_screen_init(&screen8, geometry);
-	textlcd_screen_init(&screen16, geometry);
-	parse_utf16_unit(&parser16, &screen16, 0xfeff, big_endian);
+	start(&view8, geometry);
+	start(&view16, geometry);
+	parse_utf16_unit(&parser16, &view16, 0xfeff, big_endian);
 
 	for (size_t i = 0; i < count; i++) {
 		char text[TEXTLCD_UTF8_MAX];
@@ -163,56 +178,56 @@ static void check_utf16(const struct textlcd_geometry *geometry, const u8 *bytes
 		if (c == TEXTLCD_NO_CHARACTER || c == 0xfffe)
 			continue;
 
-		textlcd_parse(&parser8, &screen8, (const u8 *)text, textlcd_utf8_encode(c, text));
+		parse(&parser8, &view8, (const u8 *)text, textlcd_utf8_encode(c, text));
 		if (c > 0xffff) {
-			parse_utf16_unit(&parser16, &screen16, 0xd7c0 + (c >> 10), big_endian);
+			parse_utf16_unit(&parser16, &view16, 0xd7c0 + (c >> 10), big_endian);
 			c = 0xdc00 + (c & 0x3ff);
 		}
-		parse_utf16_unit(&parser16, &screen16, c, big_endian);
+		parse_utf16_unit(&parser16, &view16, c, big_endian);
 	}
-	assert_same_screen(&screen8, &screen16);
+	assert_same(&view8, &view16);
 }
 
 /* No text, however long, changes a row outside the scrolling region. */
-static void check_region(struct textlcd_parser parser, const struct textlcd_screen *before)
+static void check_region(struct textlcd_parser parser, const struct textlcd_view *before)
 {
 	static const u8 text[] = "a\033[99b\nb\033D\033M\033[99b";
-	unsigned int columns = before->geometry.columns;
+	unsigned int columns = before->screen.geometry.columns;
 	struct textlcd_region region = parser.region;
-	struct textlcd_screen screen = *before;
+	struct textlcd_view view = *before;
 
 	if (!region.end || parser.dialect != TEXTLCD_DIALECT_TERMINAL)
 		return;
 
-	assert(region.top < region.end && region.end <= before->geometry.rows);
+	assert(region.top < region.end && region.end <= before->screen.geometry.rows);
 	parser = (struct textlcd_parser) { .region = region };
-	textlcd_screen_move(&screen, 0, region.top);
-	textlcd_parse(&parser, &screen, text, sizeof(text) - 1);
+	textlcd_screen_move(&view.screen, 0, region.top);
+	parse(&parser, &view, text, sizeof(text) - 1);
 	for (unsigned int i = 0; i < TEXTLCD_MAX_CELLS; i++)
 		if (i / columns < region.top || i / columns >= region.end)
-			assert(screen.cells[i] == before->cells[i]);
+			assert(view.screen.cells[i] == before->screen.cells[i]);
 }
 
 /* Whatever has come before, the second of two lines of plain text is on the screen. */
-static void check_recovery(struct textlcd_parser parser, struct textlcd_screen screen, size_t seed)
+static void check_recovery(struct textlcd_parser parser, struct textlcd_view view, size_t seed)
 {
 	static const char first[] = "a first line, of any length\n", second[] = "Second line\n";
-	unsigned int cells = textlcd_geometry_cells(&screen.geometry), at, i;
-	size_t length = min(sizeof(second) - 2, screen.geometry.columns);
+	unsigned int cells = textlcd_geometry_cells(&view.screen.geometry), at, i;
+	size_t length = min(sizeof(second) - 2, view.screen.geometry.columns);
 	size_t skip = seed % (sizeof(first) - 1);
 	u8 line[sizeof(second)];
 
-	if (parser.dialect != TEXTLCD_DIALECT_TERMINAL || screen.geometry.columns == 1)
+	if (parser.dialect != TEXTLCD_DIALECT_TERMINAL || view.screen.geometry.columns == 1)
 		return;
 
 	memcpy(line, second, length);
 	line[length] = '\n';
-	textlcd_parse(&parser, &screen, (const u8 *)first + skip, sizeof(first) - 1 - skip);
+	parse(&parser, &view, (const u8 *)first + skip, sizeof(first) - 1 - skip);
 	/* In a region of one row, a line's own newline scrolls it away, as on a terminal. */
-	textlcd_parse(&parser, &screen, line, length + (parser.region.end != parser.region.top + 1));
+	parse(&parser, &view, line, length + (parser.region.end != parser.region.top + 1));
 
-	for (at = 0, i = 0; at < cells && i < length; at += screen.geometry.columns)
-		for (i = 0; i < length && screen.cells[at + i] == line[i]; i++)
+	for (at = 0, i = 0; at < cells && i < length; at += view.screen.geometry.columns)
+		for (i = 0; i < length && view.screen.cells[at + i] == line[i]; i++)
 			;
 	assert(i == length);
 }
@@ -242,14 +257,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	static const struct datasheet untimed;
 	struct half halves[TEXTLCD_MAX_CHIPS] = {};
 	const u8 *end = data + size, *stop;
-	struct textlcd_screen screen, before;
+	struct textlcd_view view, before;
 	struct textlcd_parser parser = {};
 	enum textlcd_rom rom;
 
 	if (!size)
 		return 0;
 
-	textlcd_screen_init(&screen, &geometries[*data % ARRAY_SIZE(geometries)]);
+	start(&view, &geometries[*data % ARRAY_SIZE(geometries)]);
 	rom = (*data >> 3) % TEXTLCD_ROMS;
 	if (*data >= 0xc0)
 		parser.dialect = TEXTLCD_DIALECT_CHARLCD;
@@ -258,27 +273,28 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 		chip_power_on(&halves[i].chip, 0);
 	}
 
-	check_utf16(&screen.geometry, data + 1, size - 1);
-	check_layers(&screen.geometry, data + 1, size - 1);
+	check_utf16(&view.screen.geometry, data + 1, size - 1);
+	check_layers(&view.screen.geometry, data + 1, size - 1);
 
 	for (data++; data < end; data = stop + 1) {
 		struct textlcd_parser parser_before = parser;
 
 		stop = memchr(data, WRITE_BREAK, end - data) ?: end;
-		before = screen;
-		if (!textlcd_parse(&parser, &screen, data, stop - data))
-			check_splitting(parser_before, &before, &screen, data, stop - data);
+		before = view;
+		if (!parse(&parser, &view, data, stop - data))
+			check_splitting(parser_before, &before, &view, data, stop - data);
 
-		check_screen(&screen, rom);
-		check_region(parser, &screen);
-		check_recovery(parser, screen, stop - data);
-		for (unsigned int i = 0; i < screen.geometry.chips; i++)
-			check_paint(&halves[i], &screen, rom, i);
-		check_glyph(data, stop - data, textlcd_glyph_height(textlcd_screen_glyph_slots(&screen)));
+		check_screen(&view.screen, rom);
+		check_region(parser, &view);
+		check_recovery(parser, view, stop - data);
+		for (unsigned int i = 0; i < view.screen.geometry.chips; i++)
+			check_paint(&halves[i], &view, rom, i);
+		check_glyph(data, stop - data,
+			    textlcd_glyph_height(textlcd_screen_glyph_slots(&view.screen)));
 	}
 
-	textlcd_parse_flush(&parser, &screen);
-	check_screen(&screen, rom);
+	textlcd_parse_flush(&parser, &view.screen);
+	check_screen(&view.screen, rom);
 
 	return 0;
 }

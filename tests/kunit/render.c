@@ -4,8 +4,8 @@
 #include <kunit/test.h>
 #include <linux/module.h>
 
-#include "../../driver/render/mapper.h"
-#include "../../driver/render/plan.h"
+#include "../../driver/render/render.h"
+#include "../../driver/screen/edit.h"
 #include "../../driver/text/parser.h"
 #include "../../driver/unicode/unicode.h"
 
@@ -13,7 +13,7 @@
 #define CLEAR_COST	36
 
 struct pipeline {
-	struct textlcd_screen screen;
+	struct textlcd_view view;
 	struct textlcd_parser parser;
 	struct textlcd_mapper mapper;
 	struct textlcd_image wanted, shown;
@@ -119,8 +119,8 @@ static void paint(struct kunit *test, const char *text)
 {
 	struct pipeline *p = test->priv;
 
-	textlcd_parse(&p->parser, &p->screen, text, strlen(text));
-	textlcd_map(&p->mapper, &p->screen, TEXTLCD_ROM_JAPANESE, 0, &p->wanted);
+	textlcd_parse(&p->parser, &p->view.screen, text, strlen(text));
+	textlcd_map(&p->mapper, &p->view, TEXTLCD_ROM_JAPANESE, 0, &p->wanted);
 	textlcd_plan(&p->plan, &p->shown, &p->wanted, p->mapper.reassigned, CLEAR_COST);
 }
 
@@ -181,7 +181,9 @@ static int pipeline_init(struct kunit *test)
 		return -ENOMEM;
 
 	test->priv = p;
-	textlcd_screen_init(&p->screen, &geometry);
+	textlcd_screen_init(&p->view.screen, &geometry);
+	p->view.settings = TEXTLCD_FIRST_SETTINGS;
+	p->parser.settings = &p->view.settings;
 	paint(test, "");
 	return 0;
 }

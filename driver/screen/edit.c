@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Moving the cursor, printing at it, and scrolling.
+ * Editing a screen: erasing, moving the cursor, printing at it, and scrolling.
  *
  * A newline on the last row does not scroll yet. It adds a blank "pending" row
  * below the display and puts the cursor there. From then on:
@@ -14,10 +14,83 @@
  * a region when it starts, and relies on that.
  */
 
+#include <linux/bits.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 
-#include "screen.h"
-#include "tail.h"
+#include "edit.h"
+#include "marquee.h"
+
+/**
+ * textlcd_screen_erase() - blank a run of cells, as far as the display has them
+ * @screen: the screen
+ * @from: the first cell, in reading order
+ * @to: the cell after the last
+ */
+void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int from, unsigned int to)
+{
+	to = min(to, textlcd_geometry_cells(&screen->geometry));
+	if (screen->tails)
+		textlcd_tails_note_edit(screen, from, to);
+	while (from < to)
+		screen->cells[from++] = ' ';
+}
+
+/**
+ * textlcd_screen_erase_in_row() - blank part of the cursor's row
+ * @screen: the screen
+ * @from: the first column
+ * @to: the column after the last
+ */
+void textlcd_screen_erase_in_row(struct textlcd_screen *screen, unsigned int from,
+				 unsigned int to)
+{
+	unsigned int columns = screen->geometry.columns, start = screen->at.row * columns;
+
+	textlcd_screen_erase(screen, start + from, start + min(to, columns));
+}
+
+static void cells_move(struct textlcd_screen *screen, unsigned int from, unsigned int to,
+		       unsigned int count)
+{
+	unsigned int columns = screen->geometry.columns;
+
+	memmove(screen->cells + to, screen->cells + from, count * sizeof(*screen->cells));
+	if (!screen->tails)
+		return;
+
+	if (from % columns || to % columns || count % columns)
+		textlcd_tails_note_edit(screen, to, to + count);
+	else
+		textlcd_tails_move(screen, from / columns, to / columns, count / columns);
+}
+
+/**
+ * textlcd_screen_slide() - move the text within a run of cells, and blank what it leaves
+ * @screen: the screen
+ * @from: the run's first cell
+ * @to: the cell after its last
+ * @by: how many cells to move towards the end, or if negative towards the start
+ */
+void textlcd_screen_slide(struct textlcd_screen *screen, unsigned int from, unsigned int to,
+			  int by)
+{
+	unsigned int gap, kept;
+
+	to = min(to, textlcd_geometry_cells(&screen->geometry));
+	if (from >= to || !by)
+		return;
+
+	gap = min_t(unsigned int, by < 0 ? -by : by, to - from);
+	kept = to - from - gap;
+	if (by < 0) {
+		cells_move(screen, from + gap, from, kept);
+		textlcd_screen_erase(screen, from + kept, to);
+	} else {
+		cells_move(screen, from, from + gap, kept);
+		textlcd_screen_erase(screen, from, from + gap);
+	}
+}
 
 /* The last row that the cursor can reach, pending rows included */
 static int cursor_last_row(const struct textlcd_screen *screen)
@@ -289,4 +362,72 @@ void textlcd_screen_erase_all(struct textlcd_screen *screen)
 	position_follow_scroll(&screen->at, screen->geometry.rows);
 	position_follow_scroll(&screen->saved, screen->geometry.rows);
 	screen->cleared = true;
+}
+
+/**
+ * textlcd_screen_clear() - blank the screen, go home and undo any shift
+ * @screen: the screen
+ */
+void textlcd_screen_clear(struct textlcd_screen *screen)
+{
+	textlcd_screen_erase_all(screen);
+	textlcd_screen_move(screen, 0, 0);
+	screen->shift = 0;
+}
+
+/**
+ * textlcd_screen_reset() - clear the screen, and reset the cursor and the controller's modes
+ * @screen: the screen, whose wrap and scroll stay as they are
+ */
+void textlcd_screen_reset(struct textlcd_screen *screen)
+{
+	textlcd_screen_clear(screen);
+	screen->saved = screen->at;
+	screen->cursor = 0;
+	screen->hidden_cursor = HD44780_CONTROL_UNDERLINE;
+	screen->two_lines = textlcd_geometry_two_lines(&screen->geometry);
+	screen->font_5x10 = screen->geometry.font_5x10;
+}
+
+/**
+ * textlcd_screen_init() - set up a blank screen with every setting at its default
+ * @screen: the screen
+ * @geometry: the display's size, which is copied
+ */
+void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geometry *geometry)
+{
+	memset(screen, 0, sizeof(*screen));
+	screen->geometry = *geometry;
+	screen->wrap = true;
+	screen->scroll = true;
+	textlcd_screen_reset(screen);
+}
+
+/**
+ * textlcd_screen_drop_banner() - erase the banner, if it is still there
+ * @screen: the screen
+ */
+void textlcd_screen_drop_banner(struct textlcd_screen *screen)
+{
+	if (screen->banner)
+		textlcd_screen_erase(screen, 0, TEXTLCD_MAX_CELLS);
+	screen->banner = false;
+}
+
+/**
+ * textlcd_define_glyph() - set rows of a user's glyph, and reserve their slots
+ * @settings: the display's
+ * @slot: the glyph's first CGRAM slot
+ * @rows: the dots, from the top
+ * @count: the number of @rows. Those beyond the end of CGRAM are ignored.
+ */
+void textlcd_define_glyph(struct textlcd_settings *settings, unsigned int slot, const u8 *rows,
+			  unsigned int count)
+{
+	unsigned int at = slot * HD44780_SLOT_SIZE;
+
+	for (; count && at < HD44780_CGRAM_SIZE; count--, at++) {
+		settings->cgram[at] = *rows++ & HD44780_DOTS;
+		settings->user_slots |= BIT(at / HD44780_SLOT_SIZE);
+	}
 }

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef TEXTLCD_COVER_H
-#define TEXTLCD_COVER_H
+#ifndef TEXTLCD_VIEW_H
+#define TEXTLCD_VIEW_H
 
 #include <linux/list.h>
 
@@ -19,10 +19,13 @@ struct textlcd_cover {
 struct textlcd_cover *textlcd_cover_add(struct list_head *covers,
 					const struct textlcd_screen *shared);
 void textlcd_cover_remove(struct textlcd_cover *cover);
-void textlcd_cover_pass_display(struct textlcd_screen *to, const struct textlcd_screen *from);
 
 struct textlcd_screen *textlcd_top_screen(struct list_head *covers, struct textlcd_screen *shared);
 void textlcd_view(struct list_head *covers, struct textlcd_screen *shared,
-		  struct textlcd_screen *view);
+		  const struct textlcd_settings *settings, struct textlcd_view *view);
+
+struct textlcd_place textlcd_screen_cursor_place(const struct textlcd_screen *screen);
+bool textlcd_screen_scans(const struct textlcd_screen *screen, struct textlcd_place place);
+u32 textlcd_screen_visible(const struct textlcd_screen *screen, unsigned int cell);
 
 #endif
