@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "base/format.h"
-#include "base/sysfs.h"
+#include "base/file.h"
+#include "base/words.h"
 #include "commands.h"
 #include "display/display.h"
 

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "base/format.h"
+#include "base/words.h"
 #include "commands.h"
 #include "display/layout.h"
 #include "glyph/big_font.h"

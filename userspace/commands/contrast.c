@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "base/format.h"
+#include "base/words.h"
 #include "commands.h"
 #include "display/display.h"
 

@@ -3,10 +3,10 @@
 
 #include <stdio.h>
 
-#include "base/format.h"
+#include "base/words.h"
 #include "commands.h"
-#include "display/cursor.h"
 #include "display/field.h"
+#include "display/update.h"
 
 static const char *shape_called(const char *name)
 {

@@ -3,8 +3,8 @@
 
 #include <stdio.h>
 
-#include "base/format.h"
-#include "base/sysfs.h"
+#include "base/file.h"
+#include "base/words.h"
 #include "commands.h"
 #include "display/field.h"
 #include "display/update.h"

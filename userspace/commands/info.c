@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "base/sysfs.h"
+#include "base/file.h"
 #include "commands.h"
 #include "display/display.h"
 

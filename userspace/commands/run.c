@@ -9,7 +9,6 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "display/cursor.h"
 #include "display/update.h"
 #include "run/keyboard.h"
 #include "run/output.h"

@@ -12,9 +12,8 @@
 #include <unistd.h>
 
 #include "base/clock.h"
-#include "base/format.h"
-#include "base/path.h"
-#include "base/sysfs.h"
+#include "base/file.h"
+#include "base/words.h"
 #include "display.h"
 
 static __attribute__((noreturn)) void fail(const struct display *display, const char *path)

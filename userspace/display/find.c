@@ -13,9 +13,8 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "base/format.h"
-#include "base/path.h"
-#include "base/sysfs.h"
+#include "base/file.h"
+#include "base/words.h"
 #include "display.h"
 
 static bool has_sysfs(void)

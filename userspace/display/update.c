@@ -3,6 +3,7 @@
 
 #include <assert.h>
 #include <stdio.h>
+#include <string.h>
 
 #include "update.h"
 
@@ -86,4 +87,17 @@ void update_send(struct update *update, const struct display *display)
 {
 	display_write(display, update->bytes, update->length);
 	update->length = 0;
+}
+
+/* @shape is a value of the sysfs file "cursor". */
+const char *cursor_escape(const char *shape)
+{
+	if (!strcmp(shape, "underline"))
+		return "\033[LC\033[Lb";
+	if (!strcmp(shape, "blink"))
+		return "\033[Lc\033[LB";
+	if (!strcmp(shape, "both"))
+		return "\033[LC\033[LB";
+
+	return "\033[Lc\033[Lb";
 }

@@ -29,4 +29,6 @@ void update_cell(struct update *update, const struct cell *cell);
 void update_make_room(struct update *update, int cells, const struct display *display, int node);
 void update_send(struct update *update, const struct display *display);
 
+const char *cursor_escape(const char *shape);
+
 #endif

@@ -5,14 +5,13 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "base/format.h"
-#include "base/path.h"
+#include "base/file.h"
+#include "base/words.h"
 #include "checks.h"
-#include "config/faults.h"
 #include "device.h"
+#include "doctor/config/faults.h"
 #include "i2c.h"
 #include "report.h"
-#include "words.h"
 
 #define WIRES_CURE	"check SDA, SCL, power and ground"
 

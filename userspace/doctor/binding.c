@@ -6,12 +6,10 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
-#include "base/format.h"
-#include "base/path.h"
-#include "base/sysfs.h"
+#include "base/file.h"
+#include "base/words.h"
 #include "checks.h"
 #include "device.h"
-#include "file.h"
 #include "report.h"
 #include "tree.h"
 

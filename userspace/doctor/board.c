@@ -3,9 +3,9 @@
 
 #include <string.h>
 
-#include "base/format.h"
+#include "base/file.h"
+#include "base/words.h"
 #include "checks.h"
-#include "file.h"
 #include "report.h"
 
 static void note_dark_light(struct node led)

@@ -3,10 +3,10 @@
 
 #include <stdio.h>
 
-#include "base/format.h"
-#include "base/path.h"
+#include "base/file.h"
+#include "base/words.h"
 #include "claims.h"
-#include "config/line.h"
+#include "doctor/config/line.h"
 #include "tree.h"
 
 static void claim(struct claims *claims, unsigned int gpio, const char *claimant)

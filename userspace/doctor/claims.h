@@ -3,7 +3,7 @@
 #ifndef LCDCTL_CLAIMS_H
 #define LCDCTL_CLAIMS_H
 
-#include "config/read.h"
+#include "doctor/config/read.h"
 #include "pi.h"
 #include "wiring.h"
 

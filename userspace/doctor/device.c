@@ -3,12 +3,10 @@
 
 #include <string.h>
 
-#include "base/format.h"
-#include "base/path.h"
-#include "base/sysfs.h"
+#include "base/file.h"
+#include "base/words.h"
 #include "device.h"
 #include "i2c.h"
-#include "words.h"
 
 static bool is_on_i2c(const char *device)
 {

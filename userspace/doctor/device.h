@@ -3,7 +3,7 @@
 #ifndef LCDCTL_DEVICE_H
 #define LCDCTL_DEVICE_H
 
-#include "file.h"
+#include "base/file.h"
 
 #define PLATFORM_DRIVERS	rooted("/sys/bus/platform/drivers")
 #define I2C_DRIVERS		rooted("/sys/bus/i2c/drivers")

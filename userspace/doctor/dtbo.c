@@ -3,9 +3,9 @@
 
 #include <errno.h>
 
-#include "base/format.h"
+#include "base/file.h"
+#include "base/words.h"
 #include "dtbo.h"
-#include "file.h"
 
 /* Beyond the phandles of any overlay */
 #define FIRST_LABEL	0x10000000

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Pins of a Raspberry Pi that a display can take, and should not: the kernel lets it. */
 
-#include "base/format.h"
+#include "base/words.h"
 #include "checks.h"
 #include "claims.h"
-#include "config/faults.h"
+#include "doctor/config/faults.h"
 #include "pi.h"
 #include "report.h"
 

@@ -6,13 +6,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/format.h"
-#include "base/path.h"
-#include "base/sysfs.h"
+#include "base/file.h"
+#include "base/words.h"
 #include "checks.h"
 #include "device.h"
 #include "display/display.h"
-#include "file.h"
 #include "report.h"
 
 #define UDEV_CURE "install 60-textlcd.rules, then: sudo udevadm trigger -c add -s textlcd"

@@ -8,8 +8,8 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "base/format.h"
-#include "base/sysfs.h"
+#include "base/file.h"
+#include "base/words.h"
 #include "i2c.h"
 
 /* A PCF8574 or MCP23008 is at 0x20 to 0x27; a PCF8574A or a controller, at 0x38 to 0x3f. */

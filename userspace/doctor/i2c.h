@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-#include "file.h"
+#include "base/file.h"
 
 #define I2C_DEVICES	rooted("/sys/bus/i2c/devices")
 #define I2C_ADDRESSES	128

@@ -3,7 +3,7 @@
 
 #include <limits.h>
 
-#include "base/format.h"
+#include "base/words.h"
 #include "node.h"
 
 /* @offset is what libfdt returned, so it may be an error. */

@@ -6,7 +6,7 @@
 #include <libfdt.h>
 #include <stdbool.h>
 
-#include "words.h"
+#include "base/words.h"
 
 /* Every function takes NO_NODE too, for a node that has nothing. */
 struct node {

@@ -8,7 +8,7 @@
 
 #include <stdio.h>
 
-#include "base/format.h"
+#include "base/words.h"
 #include "dtbo.h"
 
 #define CELL		((int)sizeof(fdt32_t))

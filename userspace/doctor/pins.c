@@ -4,8 +4,8 @@
 #include <errno.h>
 #include <string.h>
 
-#include "base/format.h"
-#include "base/sysfs.h"
+#include "base/file.h"
+#include "base/words.h"
 #include "checks.h"
 #include "device.h"
 #include "report.h"

@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The displays that the kernel has been told of, whether they work or not. */
 
-#include "base/path.h"
-#include "base/sysfs.h"
+#include "base/file.h"
+#include "base/words.h"
 #include "compatibles.h"
-#include "file.h"
-#include "list.h"
 #include "subject.h"
 #include "tree.h"
 

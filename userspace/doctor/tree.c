@@ -5,8 +5,8 @@
 #include <limits.h>
 #include <unistd.h>
 
-#include "base/format.h"
-#include "file.h"
+#include "base/file.h"
+#include "base/words.h"
 #include "tree.h"
 
 #define TREE_IN_SYSFS	"firmware/devicetree/base"

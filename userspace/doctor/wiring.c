@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* How a display's node, in an overlay or in the running tree, is wired to other nodes. */
 
-#include "base/format.h"
-#include "base/path.h"
+#include "base/file.h"
+#include "base/words.h"
 #include "tree.h"
 #include "wiring.h"
 

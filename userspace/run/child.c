@@ -7,8 +7,8 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "base/format.h"
-#include "base/sysfs.h"
+#include "base/file.h"
+#include "base/words.h"
 #include "child.h"
 #include "terminfo.h"
 

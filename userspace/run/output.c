@@ -11,7 +11,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/sysfs.h"
+#include "base/file.h"
 #include "display/update.h"
 #include "glyph/big_font.h"
 #include "output.h"

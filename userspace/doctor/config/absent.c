@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What never reaches the display: a missing line, and parameters that stand in the wrong place. */
 
-#include "base/path.h"
-#include "base/sysfs.h"
+#include "base/file.h"
 #include "checks.h"
 #include "doctor/checks.h"
-#include "doctor/file.h"
 #include "doctor/i2c.h"
 #include "doctor/pi.h"
 #include "doctor/report.h"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Compares what config.txt asks for with the device tree that booted. */
 
-#include "base/format.h"
+#include "base/words.h"
 #include "checks.h"
 #include "doctor/tree.h"
 #include "plan.h"

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "base/format.h"
+#include "base/words.h"
 #include "checks.h"
 #include "doctor/checks.h"
 #include "doctor/report.h"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reports a request's faults, and prints its corrected lines only once they have none. */
 
-#include "doctor/list.h"
+#include "base/words.h"
 #include "doctor/report.h"
 #include "faults.h"
 

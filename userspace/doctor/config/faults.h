@@ -3,7 +3,7 @@
 #ifndef LCDCTL_CONFIG_FAULTS_H
 #define LCDCTL_CONFIG_FAULTS_H
 
-#include "base/format.h"
+#include "base/words.h"
 #include "plan.h"
 
 struct fault {

@@ -3,8 +3,7 @@
 
 #include <string.h>
 
-#include "base/format.h"
-#include "doctor/list.h"
+#include "base/words.h"
 #include "line.h"
 
 static bool ends_with(const char *start, const char *end, const char *word)

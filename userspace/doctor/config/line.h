@@ -3,7 +3,7 @@
 #ifndef LCDCTL_CONFIG_LINE_H
 #define LCDCTL_CONFIG_LINE_H
 
-#include "doctor/words.h"
+#include "base/words.h"
 #include "read.h"
 
 struct parameter {

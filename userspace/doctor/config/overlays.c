@@ -4,9 +4,8 @@
 #include <errno.h>
 #include <string.h>
 
-#include "base/format.h"
-#include "base/sysfs.h"
-#include "doctor/file.h"
+#include "base/file.h"
+#include "base/words.h"
 #include "doctor/report.h"
 #include "overlays.h"
 

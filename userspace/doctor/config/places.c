@@ -4,9 +4,9 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "base/file.h"
 #include "checks.h"
 #include "doctor/checks.h"
-#include "doctor/file.h"
 #include "doctor/report.h"
 
 /* The boot partition's place before Debian 12 */

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The display that a request would give. It comes from the overlay, so no board is known here. */
 
-#include "base/format.h"
+#include "base/words.h"
 #include "overlays.h"
 #include "plan.h"
 

@@ -6,11 +6,8 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "base/format.h"
-#include "base/path.h"
-#include "doctor/file.h"
-#include "doctor/list.h"
-#include "doctor/words.h"
+#include "base/file.h"
+#include "base/words.h"
 #include "filter.h"
 #include "read.h"
 

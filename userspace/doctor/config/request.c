@@ -4,8 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "doctor/list.h"
-#include "doctor/words.h"
+#include "base/words.h"
 #include "overlays.h"
 #include "request.h"
 

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Finds and reads small files, and refuses one that would take long or never end. */
-#ifndef LCDCTL_FILE_H
-#define LCDCTL_FILE_H
+/* Finds and reads small files, those under /sys too, and refuses one that may never end. */
+#ifndef LCDCTL_BASE_FILE_H
+#define LCDCTL_BASE_FILE_H
 
 #include <stddef.h>
 #include <sys/stat.h>
 
-#include "base/format.h"
+#include "cli.h"
 #include "words.h"
 
 #define FILE_MAX_KIB	256
@@ -25,5 +25,12 @@ int file_read(struct file *file, const char *path);
 char *file_text(const char *path);
 struct words file_matches(const char *pattern);
 const char *file_installed(const char *name);
+
+/* What follows the last slash of path, or all of it if it has none. */
+const char *last_component(const char *path);
+
+bool sysfs_has(const char *directory, const char *name);
+char *sysfs_read(const char *directory, const char *name);
+char *sysfs_resolve(const char *directory, const char *name);
 
 #endif

@@ -1,11 +1,19 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Comparing and joining words, and reading one as a number. */
-#ifndef LCDCTL_WORDS_H
-#define LCDCTL_WORDS_H
+/* Strings, lists of them, and arrays that grow. All last until freed, or the program ends. */
+#ifndef LCDCTL_BASE_WORDS_H
+#define LCDCTL_BASE_WORDS_H
 
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+
+#include "cli.h"
+
+#define APPEND(array, count, value)							\
+	do {										\
+		(array) = must(reallocarray(array, (count) + 1, sizeof(*(array))));	\
+		(array)[(count)++] = (value);						\
+	} while (0)
 
 struct words {
 	const char **all;
@@ -15,6 +23,7 @@ struct words {
 #define WORDS(...)	((struct words){ (const char *[]){ __VA_ARGS__ }, \
 			 sizeof((const char *[]){ __VA_ARGS__ }) / sizeof(char *) })
 
+char *format(const char *pattern, ...) PRINTF_LIKE(1);
 bool starts_with(const char *text, const char *start);
 bool word_number(const char *word, uint32_t *number);
 

@@ -1,14 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finds and reads small files, and refuses one that would take long or never end. */
+/* Finds and reads small files, those under /sys too, and refuses one that may never end. */
 
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
 #include <stdio.h>
+#include <string.h>
 #include <unistd.h>
 
-#include "base/cli.h"
+#include "cli.h"
 #include "file.h"
+#include "words.h"
 
 int file_read(struct file *file, const char *path)
 {
@@ -77,4 +79,48 @@ const char *file_installed(const char *name)
 	}
 
 	return NULL;
+}
+
+/* The basename() that leaves its argument alone is glibc's own; musl has none. */
+const char *last_component(const char *path)
+{
+	const char *slash = strrchr(path, '/');
+
+	return slash ? slash + 1 : path;
+}
+
+bool sysfs_has(const char *directory, const char *name)
+{
+	char *path = format("%s/%s", directory, name);
+	bool found = !access(path, F_OK);
+
+	free(path);
+	return found;
+}
+
+/* Return: the file's first line, or NULL with errno set. */
+char *sysfs_read(const char *directory, const char *name)
+{
+	char *path = format("%s/%s", directory, name), line[256];
+	FILE *file = fopen(path, "re");
+	bool found;
+
+	free(path);
+	if (!file)
+		return NULL;
+
+	found = fgets(line, sizeof(line), file);
+	fclose(file);
+
+	return found ? must(strndup(line, strcspn(line, "\n"))) : NULL;
+}
+
+/* Return: where the link leads, or NULL. */
+char *sysfs_resolve(const char *directory, const char *name)
+{
+	char *path = format("%s/%s", directory, name);
+	char *target = realpath(path, NULL);
+
+	free(path);
+	return target;
 }

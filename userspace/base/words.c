@@ -1,12 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Comparing and joining words, and reading one as a number. */
+/* Making, comparing and joining words, and reading one as a number. */
 
 #include <ctype.h>
+#include <stdarg.h>
+#include <stdio.h>
 #include <string.h>
 
-#include "base/format.h"
-#include "list.h"
 #include "words.h"
+
+/* printf() into a new string */
+char *format(const char *pattern, ...)
+{
+	va_list arguments;
+	char *text;
+
+	va_start(arguments, pattern);
+	if (vasprintf(&text, pattern, arguments) < 0)
+		text = NULL;
+	va_end(arguments);
+
+	return must(text);
+}
 
 bool starts_with(const char *text, const char *start)
 {
