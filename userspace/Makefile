@@ -17,8 +17,8 @@ LCDPROC_LIB := $(if $(filter /usr/local /usr/local/,$(PREFIX)),/usr,$(PREFIX))/l
 LCDPROC_DIR ?= $(LCDPROC_LIB)$(addprefix /,$(shell $(CC) -print-multiarch 2>/dev/null))/lcdproc
 
 GPIOD := $(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null)
-SOURCES := $(filter-out doctor/gpio-v%.c lcdproc/%,$(wildcard *.c */*.c */*/*.c)) \
-	   doctor/gpio-v$(if $(filter 1.%,$(GPIOD)),1,2).c
+SOURCES := $(filter-out machine/gpio-v%.c lcdproc/%,$(wildcard *.c */*.c */*/*.c)) \
+	   machine/gpio-v$(if $(filter 1.%,$(GPIOD)),1,2).c
 OBJECTS := $(SOURCES:%.c=$(OUT)/%.o)
 MODULE_OBJECTS := $(patsubst %.c,$(OUT)/pic/%.o,$(wildcard lcdproc/*.c) glyph/big_font.c)
 # A static build has no shared C library to link LCDproc's module with.

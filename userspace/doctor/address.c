@@ -8,9 +8,9 @@
 #include "base/file.h"
 #include "base/words.h"
 #include "checks.h"
-#include "device.h"
 #include "doctor/config/faults.h"
-#include "i2c.h"
+#include "machine/drivers.h"
+#include "machine/i2c.h"
 #include "report.h"
 
 #define WIRES_CURE	"check SDA, SCL, power and ground"

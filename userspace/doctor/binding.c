@@ -3,38 +3,14 @@
 
 #include <stdio.h>
 #include <string.h>
-#include <sys/utsname.h>
 #include <unistd.h>
 
 #include "base/file.h"
 #include "base/words.h"
 #include "checks.h"
-#include "device.h"
+#include "machine/drivers.h"
+#include "machine/tree.h"
 #include "report.h"
-#include "tree.h"
-
-static const char *running_release(void)
-{
-	static struct utsname kernel;
-
-	uname(&kernel);
-	return kernel.release;
-}
-
-/* @list is a file that depmod makes. */
-static bool is_listed(const char *list, const char *module)
-{
-	const char *path = format("%s/%s/%s", rooted("/lib/modules"), running_release(), list);
-
-	return strstr(file_text(path), format("/%s.ko", module));
-}
-
-/* Return: false too if the kernel's lists of its modules are not there. */
-bool kernel_lacks(const char *module)
-{
-	return sysfs_has(rooted("/lib/modules"), format("%s/modules.dep", running_release())) &&
-	       !is_listed("modules.dep", module) && !is_listed("modules.builtin", module);
-}
 
 void check_module(void)
 {
@@ -42,12 +18,12 @@ void check_module(void)
 
 	if (sysfs_has(PLATFORM_DRIVERS, "textlcd")) {
 		report_ok("the textlcd module is loaded");
-	} else if (is_listed("modules.dep", "textlcd")) {
+	} else if (kernel_can_load("textlcd")) {
 		report_problem("the textlcd module is installed, but not loaded");
 		report_cure("sudo modprobe textlcd; with the overlay, it loads by itself at boot");
 	} else {
 		report_problem("the textlcd module is not installed for Linux %s",
-			       running_release());
+			       kernel_release());
 		if (adviser)
 			report_cure("run %s and do what it says, if anything; then: sudo dkms autoinstall",
 				    adviser);

@@ -6,6 +6,7 @@
 #include "base/file.h"
 #include "base/words.h"
 #include "checks.h"
+#include "machine/drivers.h"
 #include "report.h"
 
 static void note_dark_light(struct node led)

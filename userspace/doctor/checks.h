@@ -9,7 +9,6 @@
 #define ST7032		"sitronix,st7032"
 
 /* binding.c */
-bool kernel_lacks(const char *module);
 void check_module(void);
 void check_subject(const struct subject *subject);
 

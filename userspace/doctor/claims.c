@@ -7,7 +7,7 @@
 #include "base/words.h"
 #include "claims.h"
 #include "doctor/config/line.h"
-#include "tree.h"
+#include "machine/tree.h"
 
 static void claim(struct claims *claims, unsigned int gpio, const char *claimant)
 {

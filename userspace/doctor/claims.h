@@ -4,7 +4,7 @@
 #define LCDCTL_CLAIMS_H
 
 #include "doctor/config/read.h"
-#include "pi.h"
+#include "machine/pi.h"
 #include "wiring.h"
 
 struct claims {

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_DTBO_H
 #define LCDCTL_DTBO_H
 
-#include "node.h"
+#include "machine/tree.h"
 
 #define AWAKE	"__overlay__"
 

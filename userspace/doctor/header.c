@@ -5,7 +5,7 @@
 #include "checks.h"
 #include "claims.h"
 #include "doctor/config/faults.h"
-#include "pi.h"
+#include "machine/pi.h"
 #include "report.h"
 
 void check_inner_pins(const struct wiring *wiring)

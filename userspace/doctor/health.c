@@ -9,8 +9,8 @@
 #include "base/file.h"
 #include "base/words.h"
 #include "checks.h"
-#include "device.h"
 #include "display/display.h"
+#include "machine/drivers.h"
 #include "report.h"
 
 #define UDEV_CURE "install 60-textlcd.rules, then: sudo udevadm trigger -c add -s textlcd"

@@ -7,9 +7,9 @@
 #include "base/file.h"
 #include "base/words.h"
 #include "checks.h"
-#include "device.h"
+#include "machine/drivers.h"
+#include "machine/tree.h"
 #include "report.h"
-#include "tree.h"
 
 /* The drivers that a backpack's node can ask for */
 static const struct {

@@ -4,8 +4,8 @@
 #include "base/file.h"
 #include "base/words.h"
 #include "compatibles.h"
+#include "machine/tree.h"
 #include "subject.h"
-#include "tree.h"
 
 /* The Makefile takes both lists from the driver's own tables. Each ends in NULL. */
 static const char *const wired[] = { WIRED_COMPATIBLES };

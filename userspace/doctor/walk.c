@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "checks.h"
-#include "device.h"
+#include "machine/drivers.h"
 #include "report.h"
 
 static volatile sig_atomic_t stopped;

@@ -3,7 +3,7 @@
 
 #include "base/file.h"
 #include "base/words.h"
-#include "tree.h"
+#include "machine/tree.h"
 #include "wiring.h"
 
 /* From dt-bindings/gpio/gpio.h */

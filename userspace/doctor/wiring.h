@@ -3,8 +3,8 @@
 #ifndef LCDCTL_WIRING_H
 #define LCDCTL_WIRING_H
 
-#include "gpio.h"
-#include "node.h"
+#include "machine/gpio.h"
+#include "machine/tree.h"
 
 /* R/W is first so that a walk lowers it first, which stops the display driving the data lines. */
 enum signal { SIGNAL_RW, SIGNAL_ENABLE, SIGNAL_RS, SIGNAL_DATA, SIGNAL_BACKLIGHT, SIGNALS };

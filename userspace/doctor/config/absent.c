@@ -4,9 +4,9 @@
 #include "base/file.h"
 #include "checks.h"
 #include "doctor/checks.h"
-#include "doctor/i2c.h"
-#include "doctor/pi.h"
 #include "doctor/report.h"
+#include "machine/i2c.h"
+#include "machine/pi.h"
 #include "overlays.h"
 
 #define NEW_DEVICE	"textlcd-20x4 0x27"

@@ -3,7 +3,7 @@
 
 #include "base/words.h"
 #include "checks.h"
-#include "doctor/tree.h"
+#include "machine/tree.h"
 #include "plan.h"
 
 /* Return: true too if the running tree has no bus of that name to compare with. */

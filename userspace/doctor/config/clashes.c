@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Faults between a request and another line of config.txt that wants the same thing. */
 
-#include "doctor/pi.h"
 #include "faults.h"
+#include "machine/pi.h"
 #include "overlays.h"
 
 /* Lines under two different filters that only the firmware can judge may never meet. */

@@ -2,9 +2,9 @@
 /* The conditional filters of config.txt, such as [pi4]: which of them this machine passes. */
 
 #include "base/cli.h"
-#include "doctor/pi.h"
-#include "doctor/tree.h"
 #include "filter.h"
+#include "machine/pi.h"
+#include "machine/tree.h"
 
 #define BOARD_TYPE		"[board-type="
 #define REVISION_HAS_TYPE	(1 << 23)

@@ -8,6 +8,7 @@
 #include "doctor/checks.h"
 #include "doctor/claims.h"
 #include "faults.h"
+#include "machine/drivers.h"
 
 /* A controller's memory is two lines of this many characters. */
 #define LINE_SIZE		40

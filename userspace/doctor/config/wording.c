@@ -3,10 +3,10 @@
 
 #include <ctype.h>
 
-#include "doctor/i2c.h"
 #include "doctor/report.h"
-#include "doctor/tree.h"
 #include "faults.h"
+#include "machine/i2c.h"
+#include "machine/tree.h"
 #include "overlays.h"
 
 static struct fault line_fault(struct request *request, struct statement *statement)

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What doctor needs of libgpiod: gpio-v1.c has it for version 1, and gpio-v2.c for 2. */
-#ifndef LCDCTL_GPIO_H
-#define LCDCTL_GPIO_H
+/* What lcdctl needs of libgpiod: gpio-v1.c has it for version 1, and gpio-v2.c for 2. */
+#ifndef LCDCTL_MACHINE_GPIO_H
+#define LCDCTL_MACHINE_GPIO_H
 
 #include <stdbool.h>
 

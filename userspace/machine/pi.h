@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Facts about Raspberry Pi boards and their 40-pin header. */
-#ifndef LCDCTL_PI_H
-#define LCDCTL_PI_H
+#ifndef LCDCTL_MACHINE_PI_H
+#define LCDCTL_MACHINE_PI_H
 
-#include "node.h"
+#include "tree.h"
 
 #define PI_LAST_HEADER_GPIO	27
 #define PI_CONTRAST_GPIO	12

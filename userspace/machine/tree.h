@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A node of a device tree in memory, be it an overlay or the running one. */
-#ifndef LCDCTL_NODE_H
-#define LCDCTL_NODE_H
+/* Device trees in memory: the nodes of any, be it an overlay, and the running kernel's own. */
+#ifndef LCDCTL_MACHINE_TREE_H
+#define LCDCTL_MACHINE_TREE_H
 
 #include <libfdt.h>
 #include <stdbool.h>
@@ -37,5 +37,11 @@ int node_cells(struct node node, const char *property);
 uint32_t node_cell(struct node node, const char *property, int cell);
 const char *node_string(struct node node, const char *property, int index);
 bool node_is(struct node node, const char *compatible);
+
+/* The running kernel's tree, and the devices that it gave */
+struct node tree_root(void);
+struct node tree_find(const char *path);
+bool tree_is_enabled(struct node node);
+const char *tree_device(struct node node, const char *bus, size_t index);
 
 #endif

@@ -1,13 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A device's driver, and the commands that change it. A device is its directory in sysfs. */
-#ifndef LCDCTL_DEVICE_H
-#define LCDCTL_DEVICE_H
+/* The kernel's modules, a device's driver, and the commands that change it. */
+#ifndef LCDCTL_MACHINE_DRIVERS_H
+#define LCDCTL_MACHINE_DRIVERS_H
 
 #include "base/file.h"
 
 #define PLATFORM_DRIVERS	rooted("/sys/bus/platform/drivers")
 #define I2C_DRIVERS		rooted("/sys/bus/i2c/drivers")
 
+const char *kernel_release(void);
+bool kernel_can_load(const char *module);
+bool kernel_lacks(const char *module);
+
+/* A device is its directory in sysfs. */
 const char *driver_of(const char *device);
 const char *our_driver_for(const char *device);
 const char *unbind_command(const char *device);

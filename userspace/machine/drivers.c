@@ -1,12 +1,41 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A device's driver, and the commands that change it. */
+/* The kernel's modules, a device's driver, and the commands that change it. */
 
 #include <string.h>
+#include <sys/utsname.h>
 
 #include "base/file.h"
 #include "base/words.h"
-#include "device.h"
+#include "drivers.h"
 #include "i2c.h"
+
+const char *kernel_release(void)
+{
+	static struct utsname kernel;
+
+	uname(&kernel);
+	return kernel.release;
+}
+
+/* @list is a file that depmod makes. */
+static bool is_listed(const char *list, const char *module)
+{
+	const char *path = format("%s/%s/%s", rooted("/lib/modules"), kernel_release(), list);
+
+	return strstr(file_text(path), format("/%s.ko", module));
+}
+
+bool kernel_can_load(const char *module)
+{
+	return is_listed("modules.dep", module);
+}
+
+/* Return: false too if the kernel's lists of its modules are not there. */
+bool kernel_lacks(const char *module)
+{
+	return sysfs_has(rooted("/lib/modules"), format("%s/modules.dep", kernel_release())) &&
+	       !kernel_can_load(module) && !is_listed("modules.builtin", module);
+}
 
 static bool is_on_i2c(const char *device)
 {

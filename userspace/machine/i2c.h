@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Looks for a backpack on an I2C bus, by reading only. */
-#ifndef LCDCTL_I2C_H
-#define LCDCTL_I2C_H
+#ifndef LCDCTL_MACHINE_I2C_H
+#define LCDCTL_MACHINE_I2C_H
 
 #include <stdbool.h>
 
