@@ -8,7 +8,7 @@
 #include "base/file.h"
 #include "base/words.h"
 #include "checks.h"
-#include "doctor/config/faults.h"
+#include "cure.h"
 #include "machine/drivers.h"
 #include "machine/i2c.h"
 #include "report.h"

@@ -4,7 +4,7 @@
 #include "base/words.h"
 #include "checks.h"
 #include "claims.h"
-#include "doctor/config/faults.h"
+#include "cure.h"
 #include "machine/pi.h"
 #include "report.h"
 

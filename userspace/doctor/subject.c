@@ -97,3 +97,14 @@ struct subject *subject_of_display(const struct subjects *subjects, const char *
 
 	return NULL;
 }
+
+/* Return: the display that @request gave at boot, or NULL. */
+const struct subject *subject_of_request(const struct subjects *subjects,
+					 const struct request *request)
+{
+	for (size_t i = 0; i < subjects->count; i++)
+		if (subjects->all[i].request == request)
+			return &subjects->all[i];
+
+	return NULL;
+}

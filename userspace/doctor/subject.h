@@ -3,6 +3,7 @@
 #ifndef LCDCTL_SUBJECT_H
 #define LCDCTL_SUBJECT_H
 
+#include "doctor/config/request.h"
 #include "wiring.h"
 
 struct subject {
@@ -24,5 +25,7 @@ struct subjects {
 struct subjects subjects_find(void);
 struct subject *subject_named(const struct subjects *subjects, const char *name);
 struct subject *subject_of_display(const struct subjects *subjects, const char *directory);
+const struct subject *subject_of_request(const struct subjects *subjects,
+					 const struct request *request);
 
 #endif

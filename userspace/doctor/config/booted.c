@@ -28,13 +28,13 @@ void match_requests(struct requests *requests, struct subjects *subjects)
 		struct request *request = &requests->all[i];
 		struct plan plan = plan_of(request);
 
-		for (size_t j = 0; j < subjects->count && !request->booted; j++) {
+		for (size_t j = 0; j < subjects->count; j++) {
 			struct subject *subject = &subjects->all[j];
 
-			if (!request_line(request)->failed_filter && !subject->request &&
+			if (!request_is_skipped(request) && !subject->request &&
 			    subject->node.tree && is_planned(&plan, subject->node)) {
-				request->booted = subject;
 				subject->request = request;
+				break;
 			}
 		}
 	}
@@ -81,10 +81,9 @@ static bool booted_as_planned(const struct plan *plan, const struct subject *sub
 	       has_same(planned->i2c_chip, booted->i2c_chip, "compatible");
 }
 
-/* Return: how the running tree differs from what @request asks for, or NULL. */
-const char *difference_from_boot(const struct request *request)
+/* Return: how @subject, which may be NULL, differs from what @request asks for, or NULL. */
+const char *difference_from_boot(const struct request *request, const struct subject *subject)
 {
-	const struct subject *subject = request->booted;
 	struct plan plan = plan_of(request);
 
 	if (!subject)

@@ -6,17 +6,13 @@
 #include "base/words.h"
 #include "checks.h"
 #include "doctor/checks.h"
+#include "doctor/cure.h"
 #include "doctor/report.h"
 #include "faults.h"
 #include "overlays.h"
 
 /* Each pair of requests is compared, so a runaway file needs a limit. */
 #define MAX_REQUESTS	16
-
-static bool is_skipped(const struct request *request)
-{
-	return request_line(request)->failed_filter;
-}
 
 static void report_filtered(const struct request *request, bool others_apply)
 {
@@ -35,20 +31,33 @@ static void report_filtered(const struct request *request, bool others_apply)
 }
 
 /* Some slips do no harm, so they are faults only if the display did not boot as asked. */
-static void note_harmless(struct request *request, bool booted_as_asked)
+static void note_harmless(const struct request *request, bool booted_as_asked)
 {
 	for (size_t i = 0; i < request->count; i++) {
-		struct statement *statement = &request->statements[i];
+		const struct statement *statement = &request->statements[i];
 		const char *place = config_place(statement->line);
 
-		if (statement->line->failed_filter) {
+		if (statement->line->failed_filter)
 			report_note("%s is under the filter %s, and is skipped", place,
 				    statement->line->failed_filter);
-		} else if (statement->slip && booted_as_asked) {
+		else if (statement->slip && booted_as_asked)
 			report_note("%s may be misread: %s", place, statement->slip);
-			statement->slip = NULL;
-		}
 	}
+}
+
+/* Such a name is no fault, but it may be a slip all the same. */
+static void note_unknown_names(const struct request *request)
+{
+	struct dtbo dtbo;
+
+	if (!overlay_read(&dtbo, request->config, request->statements->overlay))
+		return;
+
+	FOR_EACH_PARAMETER(request, statement, parameter)
+		if (!dtbo_takes(&dtbo, parameter->name) &&
+		    !board_takes(request->config, parameter->name))
+			report_note("%s: the overlay has no parameter '%s', so that does not reach "
+				    "the display", config_place(statement->line), parameter->name);
 }
 
 /* The file's date cannot tell which it is: a Pi has no clock that runs while it is off. */
@@ -66,11 +75,13 @@ static void report_not_booted(const struct request *request, const char *differe
 		report_cure("if that does not help, 'sudo vclog --msg' shows the firmware's reasons");
 }
 
-static void check_request(struct request *request, bool first)
+static void check_request(struct request *request, const struct subject *booted, bool first)
 {
 	const struct config *config = request->config;
 	const struct config_line *line = request_line(request);
-	const char *difference = config->this_machine ? difference_from_boot(request) : NULL;
+	const char *difference = config->this_machine ? difference_from_boot(request, booted) :
+				 NULL;
+	bool booted_as_asked = config->this_machine && !difference;
 	int earlier = report_problems();
 
 	if (words_have(&DISPLAY_OVERLAYS, request->statements->overlay))
@@ -80,7 +91,9 @@ static void check_request(struct request *request, bool first)
 			    config->user_file);
 	if (first)
 		check_stray_parameters(request);
-	note_harmless(request, config->this_machine && !difference);
+	note_harmless(request, booted_as_asked);
+	if (booted_as_asked)
+		excuse_slips(request);
 	report_faults(request);
 
 	if (report_problems() > earlier)
@@ -95,21 +108,6 @@ static void check_request(struct request *request, bool first)
 	if (!strstr(request->statements->overlay, "i2c"))
 		report_note("that is for a display on the Pi's own pins; one with four wires needs "
 			    "textlcd-i2c");
-}
-
-/* A lone line that stands twice gives one display, as it would alone. */
-static void find_repeat(struct request *request)
-{
-	const struct config_line *line = request_line(request);
-
-	for (size_t i = request->index + 1; i < request->peers->count; i++) {
-		const struct request *later = &request->peers->all[i];
-
-		if (!is_skipped(later) && request->count == 1 &&
-		    request_line(later)->unknown_filter == line->unknown_filter &&
-		    !strcmp(request_line(later)->text, line->text))
-			request->repeated_at = request_line(later);
-	}
 }
 
 static bool read_or_report(struct config *config, const char *path, bool this_machine)
@@ -141,10 +139,8 @@ static void check_requests(const struct config *config, struct subjects *subject
 	}
 
 	match_requests(requests, subjects);
-	for (size_t i = 0; i < requests->count; i++) {
-		applying += !is_skipped(&requests->all[i]);
-		find_repeat(&requests->all[i]);
-	}
+	for (size_t i = 0; i < requests->count; i++)
+		applying += !request_is_skipped(&requests->all[i]);
 
 	if (config->this_machine) {
 		check_stale_config(config, applying);
@@ -153,17 +149,19 @@ static void check_requests(const struct config *config, struct subjects *subject
 
 	for (size_t i = 0; i < requests->count; i++) {
 		struct request *request = &requests->all[i];
+		const struct subject *booted = subject_of_request(subjects, request);
+		const struct config_line *repeat = request_repeated_at(request);
 
 		/* If the display has no line, one that has not booted may be meant for it. */
-		if (chosen && request != chosen->request && (chosen->request || request->booted))
+		if (chosen && request != chosen->request && (chosen->request || booted))
 			continue;
-		if (is_skipped(request))
+		if (request_is_skipped(request))
 			report_filtered(request, applying);
-		else if (request->repeated_at)
+		else if (repeat)
 			report_note("%s is repeated at %s", config_place(request_line(request)),
-				    config_place(request->repeated_at));
+				    config_place(repeat));
 		else
-			check_request(request, !checked++);
+			check_request(request, booted, !checked++);
 	}
 
 	if (report_problems() == earlier && !requests->count && !subjects->count)

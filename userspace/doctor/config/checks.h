@@ -21,6 +21,6 @@ void check_stray_parameters(const struct request *request);
 
 /* booted.c */
 void match_requests(struct requests *requests, struct subjects *subjects);
-const char *difference_from_boot(const struct request *request);
+const char *difference_from_boot(const struct request *request, const struct subject *subject);
 
 #endif

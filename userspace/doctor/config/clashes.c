@@ -80,7 +80,7 @@ struct fault clash_fault(const struct request *request, const struct plan *plan)
 	for (size_t i = 0; i < request->peers->count && !fault.cause; i++) {
 		const struct request *other = &request->peers->all[i];
 
-		if (i != request->index && !other->repeated_at &&
+		if (i != request->index && !request_repeated_at(other) &&
 		    apply_together(request_line(request), request_line(other)))
 			fault = display_clash(plan, other);
 	}

@@ -1,28 +1,45 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What is wrong with a request. Where the cure is sure, finding a fault also edits the request. */
+/* What is wrong with a request. A fault may describe its correction, but never makes it. */
 #ifndef LCDCTL_CONFIG_FAULTS_H
 #define LCDCTL_CONFIG_FAULTS_H
 
-#include "base/words.h"
 #include "plan.h"
+
+struct correction {
+	enum {
+		NO_CORRECTION,
+		REWRITE_LINE,		/* the fault's own, with the same words */
+		CHANGE_OVERLAY,		/* to .name */
+		RESPELL_PARAMETER,	/* .misspelt becomes .name and .value */
+		SET_PARAMETER,		/* .name to .value */
+		MOVE_WIRE,		/* .signal, whose parameter is .name, needs a free GPIO */
+	} kind;
+	const char *name, *value, *signal;
+	const struct parameter *misspelt;
+};
 
 struct fault {
 	const char *cause;		/* NULL: there is no fault */
 	const char *advice;		/* a cure in words, or NULL */
-	const struct config_line *line;	/* NULL: the dtoverlay line */
+	size_t statement;		/* its index in the request */
+	struct correction correction;	/* only where that is sure */
 };
 
 #define NO_FAULT		((struct fault){ 0 })
 #define FAULT(cure, ...)	((struct fault){ .cause = format(__VA_ARGS__), .advice = (cure) })
+#define CORRECTION(...)		((struct correction){ .kind = __VA_ARGS__ })
+#define SETTING(parameter, to)	CORRECTION(SET_PARAMETER, .name = (parameter), .value = (to))
+#define CORRECTABLE(how, cure, ...) \
+	((struct fault){ .cause = format(__VA_ARGS__), .advice = (cure), .correction = (how) })
 
-struct fault wording_fault(struct request *request);
-struct fault rule_fault(struct request *request, const struct plan *plan);
+/* wording.c */
+struct fault wording_fault(const struct request *request);
+bool board_takes(const struct config *config, const char *name);
+
+/* clashes.c */
 struct fault clash_fault(const struct request *request, const struct plan *plan);
-void note_unknown_names(const struct request *request);
 
-/* cure.c */
-void report_faults(struct request *request);
-void correct_setting(struct request *request, const char *name, const char *value);
-void print_corrections(struct request *request);
+/* rules.c; it asks the two above as well. */
+struct fault first_fault(const struct request *request);
 
 #endif

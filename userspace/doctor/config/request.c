@@ -75,30 +75,29 @@ const struct parameter *request_parameter(const struct request *request, const c
 	return last;
 }
 
-/* Marks @statement as about to change. Only doctor's copy does, never the file. */
-struct statement *request_edit(struct request *request, struct statement *statement)
+/*
+ * A lone line that stands twice gives one display, as it would alone.
+ *
+ * Return: the last later line that is the same, or NULL.
+ */
+const struct config_line *request_repeated_at(const struct request *request)
 {
-	request->edits++;
-	statement->corrected = true;
-	return statement;
+	const struct config_line *line = request_line(request);
+
+	for (size_t i = request->peers->count - 1; request->count == 1 && i > request->index; i--) {
+		const struct config_line *later = request_line(&request->peers->all[i]);
+
+		if (!later->failed_filter && later->unknown_filter == line->unknown_filter &&
+		    !strcmp(later->text, line->text))
+			return later;
+	}
+
+	return NULL;
 }
 
-void request_set(struct request *request, const char *name, const char *value)
+bool request_is_skipped(const struct request *request)
 {
-	const struct parameter wanted = { name, value }, *last = request_parameter(request, name);
-	struct statement *first = request->statements;
-
-	FOR_EACH_PARAMETER(request, statement, parameter) {
-		if (parameter == last) {
-			request_edit(request, statement);
-			*parameter = wanted;
-		}
-	}
-
-	if (!last) {
-		request_edit(request, first);
-		APPEND(first->parameters, first->count, wanted);
-	}
+	return request_line(request)->failed_filter;
 }
 
 /* Return: true if only the firmware knows whether some of the request's lines apply. */

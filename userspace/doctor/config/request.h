@@ -11,12 +11,9 @@ struct request {
 	const struct config *config;
 	struct statement *statements;	/* the dtoverlay line is first */
 	size_t count;
-	const struct subject *booted;	/* the display that it gave at boot, or NULL */
-	int edits;			/* since its lines were last printed */
 
 	const struct requests *peers;	/* all of the file's, with this one at @index */
 	size_t index;
-	const struct config_line *repeated_at;	/* a later line that is the same, or NULL */
 };
 
 struct requests {
@@ -26,9 +23,9 @@ struct requests {
 
 /* Visits each parameter that the firmware applies. "break" does not leave the loop. */
 #define FOR_EACH_PARAMETER(request, statement, parameter)					\
-	for (struct statement *statement = (request)->statements;				\
+	for (const struct statement *statement = (request)->statements;				\
 	     statement < (request)->statements + (request)->count; statement++)			\
-		for (struct parameter *parameter = statement->parameters;			\
+		for (const struct parameter *parameter = statement->parameters;			\
 		     parameter < statement->parameters + statement->count; parameter++)		\
 			if (!statement->line->failed_filter)
 
@@ -36,9 +33,8 @@ struct requests *requests_find(const struct config *config);
 
 const struct config_line *request_line(const struct request *request);
 const struct parameter *request_parameter(const struct request *request, const char *name);
+const struct config_line *request_repeated_at(const struct request *request);
+bool request_is_skipped(const struct request *request);
 bool request_is_uncertain(const struct request *request);
-
-void request_set(struct request *request, const char *name, const char *value);
-struct statement *request_edit(struct request *request, struct statement *statement);
 
 #endif

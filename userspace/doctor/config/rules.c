@@ -6,16 +6,16 @@
  */
 
 #include "doctor/checks.h"
-#include "doctor/claims.h"
 #include "faults.h"
 #include "machine/drivers.h"
+#include "machine/pi.h"
 
 /* A controller's memory is two lines of this many characters. */
 #define LINE_SIZE		40
 #define LAST_EXPANDER_PIN	7
 #define MAX_TIMEOUT_SECONDS	4294967
 
-static struct fault model_fault(struct request *request, const struct plan *plan)
+static struct fault model_fault(const struct request *request, const struct plan *plan)
 {
 	const struct parameter *model = request_parameter(request, "model");
 	struct statement statement = *request->statements;
@@ -33,11 +33,11 @@ static struct fault model_fault(struct request *request, const struct plan *plan
 	if (own.columns == plan->columns && own.rows == plan->rows)
 		return NO_FAULT;
 
-	request_set(request, "model", "hd44780");
-	return FAULT(format("if the display is %ux%u, leave its size out; any other is model=hd44780",
-			    own.columns, own.rows),
-		     "model=%s is always %ux%u, so it cannot be %ux%u", parameter.value, own.columns,
-		     own.rows, plan->columns, plan->rows);
+	return CORRECTABLE(SETTING("model", "hd44780"),
+			   format("if the display is %ux%u, leave its size out; any other is "
+				  "model=hd44780", own.columns, own.rows),
+			   "model=%s is always %ux%u, so it cannot be %ux%u", parameter.value,
+			   own.columns, own.rows, plan->columns, plan->rows);
 }
 
 static struct fault st7032_fault(const struct plan *plan)
@@ -80,42 +80,27 @@ static struct fault size_fault(const struct plan *plan)
 	return NO_FAULT;
 }
 
-/* Gives @parameter a free GPIO. Return: the advice to move the wire there. */
-static const char *rewire(struct request *request, const struct plan *plan, const char *signal,
-			  const char *parameter)
-{
-	const struct config *config = request->config;
-	struct claims claims = config->this_machine ? claims_find(NO_NODE) : (struct claims){ 0 };
-	int gpio = claims_take_spare(&claims, &plan->wiring, config);
-
-	if (!gpio)
-		return NULL;
-
-	request_set(request, parameter, format("%d", gpio));
-	return format("connect %s to GPIO%d, or give %s the GPIO that it is on", signal, gpio,
-		      parameter);
-}
-
-static struct fault second_enable_fault(struct request *request, const struct plan *plan)
+static struct fault second_enable_fault(const struct request *request, const struct plan *plan)
 {
 	const struct pin *rw = wiring_pin(&plan->wiring, "pin_rw");
-	const char *advice = NULL;
+	struct fault fault = FAULT(NULL, "a %ux%u has two controllers, so it needs pin_en2",
+				   plan->columns, plan->rows);
 
 	if (plan->wiring.link == I2C_BUILT_IN)
 		return FAULT(NULL, "this board has one controller, and a %ux%u needs two",
 			     plan->columns, plan->rows);
 
 	if (!plan->bus) {
-		advice = rewire(request, plan, "E2", "pin_en2");
+		fault.correction = CORRECTION(MOVE_WIRE, .signal = "E2", .name = "pin_en2");
 	} else if (rw && !request_parameter(request, "pin_rw")) {
-		advice = "connect E2 to the backpack's pin for R/W, and the display's R/W to ground";
-		request_set(request, "pin_en2", format("%u", rw->line.offset));
+		fault.advice = "connect E2 to the backpack's pin for R/W, and the display's R/W to "
+			       "ground";
+		fault.correction = SETTING("pin_en2", format("%u", rw->line.offset));
 	}
-	return FAULT(advice, "a %ux%u has two controllers, so it needs pin_en2", plan->columns,
-		     plan->rows);
+	return fault;
 }
 
-static struct fault read_fault(struct request *request, const struct plan *plan)
+static struct fault read_fault(const struct plan *plan)
 {
 	bool has_en2 = wiring_pin(&plan->wiring, "pin_en2");
 
@@ -125,26 +110,30 @@ static struct fault read_fault(struct request *request, const struct plan *plan)
 		return FAULT("leave read out", "read needs pin_rw, and this backpack has none%s",
 			     has_en2 ? ", since pin_en2 takes its place" : "");
 
-	return FAULT(format("leave read out; or fit a two-way level shifter to the data lines, since "
-			    "a 5 V display would destroy the Pi's pins, and %s",
-			    rewire(request, plan, "R/W", "pin_rw") ?: "give pin_rw"),
-		     "read needs pin_rw, the GPIO for R/W");
+	return CORRECTABLE(CORRECTION(MOVE_WIRE, .signal = "R/W", .name = "pin_rw"),
+			   "leave read out; or fit a two-way level shifter to the data lines, "
+			   "since a 5 V display would destroy the Pi's pins",
+			   "read needs pin_rw, the GPIO for R/W");
 }
 
-static struct fault twin_fault(struct request *request, const struct plan *plan,
+static struct fault twin_fault(const struct request *request, const struct plan *plan,
 			       const struct pin *given, const struct pin *other)
 {
-	const char *advice = "give each signal a pin of its own";
 	bool by_default = !request_parameter(request, other->parameter);
+	struct fault fault = FAULT(NULL, "%s=%u is the same pin as %s%s", given->parameter,
+				   given->line.offset, other->parameter,
+				   by_default ? ", which has it by default" : "");
 
 	/* A backpack's pins are soldered, so only its owner can know the other's place. */
 	if (by_default && !plan->bus)
-		advice = rewire(request, plan, other->name, other->parameter);
-	return FAULT(advice, "%s=%u is the same pin as %s%s", given->parameter, given->line.offset,
-		     other->parameter, by_default ? ", which has it by default" : "");
+		fault.correction = CORRECTION(MOVE_WIRE, .signal = other->name,
+					      .name = other->parameter);
+	else
+		fault.advice = "give each signal a pin of its own";
+	return fault;
 }
 
-static struct fault pin_fault(struct request *request, const struct plan *plan)
+static struct fault pin_fault(const struct request *request, const struct plan *plan)
 {
 	const struct pin *on_pwm = wiring_pin_at(&plan->wiring, PI_CONTRAST_GPIO);
 	bool has_more = request->config->this_machine && pi_is_compute_module();
@@ -177,7 +166,7 @@ static struct fault pin_fault(struct request *request, const struct plan *plan)
 	return NO_FAULT;
 }
 
-struct fault rule_fault(struct request *request, const struct plan *plan)
+static struct fault rule_fault(const struct request *request, const struct plan *plan)
 {
 	uint32_t clock = node_cell(plan->node, "clock-frequency", 0);
 	struct fault fault = node_is(plan->node, ST7032) ? st7032_fault(plan) :
@@ -202,7 +191,20 @@ struct fault rule_fault(struct request *request, const struct plan *plan)
 	    !wiring_pin(&plan->wiring, "pin_en2"))
 		return second_enable_fault(request, plan);
 	if (node_has(plan->node, "hit,read-enable") && !wiring_pin(&plan->wiring, "pin_rw"))
-		return read_fault(request, plan);
+		return read_fault(plan);
 
 	return NO_FAULT;
+}
+
+/* Return: the fault to mend first, which may hide others. */
+struct fault first_fault(const struct request *request)
+{
+	struct fault fault = wording_fault(request);
+	struct plan plan = plan_of(request);
+
+	if (fault.cause || !plan.node.tree || request_is_uncertain(request))
+		return fault;
+
+	fault = rule_fault(request, &plan);
+	return fault.cause ? fault : clash_fault(request, &plan);
 }

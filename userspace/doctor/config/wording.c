@@ -3,13 +3,12 @@
 
 #include <ctype.h>
 
-#include "doctor/report.h"
 #include "faults.h"
 #include "machine/i2c.h"
 #include "machine/tree.h"
 #include "overlays.h"
 
-static struct fault line_fault(struct request *request, struct statement *statement)
+static struct fault line_fault(const struct statement *statement)
 {
 	const char *typed = statement->overlay, *slip = statement->slip;
 	size_t length = statement->line->length;
@@ -22,15 +21,15 @@ static struct fault line_fault(struct request *request, struct statement *statem
 	if (statement->corrected || (!slip && length <= CONFIG_LINE_MAX))
 		return NO_FAULT;
 
-	request_edit(request, statement);
 	if (slip)
-		return FAULT(NULL, "it is misread: %s", slip);
-	return FAULT(NULL, "it is too long: it has %zu characters, and the firmware reads %d",
-		     length, CONFIG_LINE_MAX);
+		return CORRECTABLE(CORRECTION(REWRITE_LINE), NULL, "it is misread: %s", slip);
+	return CORRECTABLE(CORRECTION(REWRITE_LINE), NULL,
+			   "it is too long: it has %zu characters, and the firmware reads %d",
+			   length, CONFIG_LINE_MAX);
 }
 
 /* A parameter that the overlay lacks goes to the board's own tree. */
-static bool board_takes(const struct config *config, const char *name)
+bool board_takes(const struct config *config, const char *name)
 {
 	return (config->this_machine && node_has(tree_find("/__overrides__"), name)) ||
 	       words_have(&WORDS("audio", "i2s", "spi", "i2c_arm", "i2c_vc", "i2c_baudrate",
@@ -49,12 +48,19 @@ static bool may_be_for_board(const struct statement *statement, const struct dtb
 	return !statement->overlay && !starts_with(name, "pin_");
 }
 
-static struct fault name_fault(struct request *request, struct statement *statement,
-			       struct parameter *parameter, const struct dtbo *dtbo)
+static struct correction respelling(const struct parameter *misspelt, const char *name,
+				    const char *value)
+{
+	return CORRECTION(RESPELL_PARAMETER, .misspelt = misspelt, .name = name, .value = value);
+}
+
+static struct fault name_fault(const struct request *request, const struct statement *statement,
+			       const struct parameter *parameter, const struct dtbo *dtbo)
 {
 	const char *overlay = request->statements->overlay, *name = parameter->name;
 	const char *ours = strstr(overlay, "i2c") ? "textlcd-i2c" : "textlcd";
 	struct words names = node_properties(dtbo->parameters);
+	const char *known = words_find(&names, name);
 	struct dtbo other;
 
 	if (overlay_read_installed(&other, overlay) && dtbo_takes(&other, name))
@@ -63,10 +69,9 @@ static struct fault name_fault(struct request *request, struct statement *statem
 			     overlay_path(request->config, overlay), name);
 
 	if (overlay_read(&other, request->config, ours) && dtbo_takes(&other, name) &&
-	    !starts_with(name, "i2c")) {
-		request_edit(request, request->statements)->overlay = ours;
-		return FAULT(NULL, "%s has no parameter '%s', but %s has", overlay, name, ours);
-	}
+	    !starts_with(name, "i2c"))
+		return CORRECTABLE(CORRECTION(CHANGE_OVERLAY, .name = ours), NULL,
+				   "%s has no parameter '%s', but %s has", overlay, name, ours);
 
 	/* On a dtparam line, i2c turns a bus on for some other device. */
 	overlay_read(&other, request->config, "textlcd-i2c");
@@ -75,11 +80,9 @@ static struct fault name_fault(struct request *request, struct statement *statem
 		return FAULT(NULL, "%s is for a display on the Pi's own pins, even with '%s'; "
 			     "the overlay for one on I2C is textlcd-i2c", overlay, name);
 
-	if (words_find(&names, name)) {
-		request_edit(request, statement);
-		parameter->name = words_find(&names, name);
-		return FAULT(NULL, "'%s' must be in small letters", name);
-	}
+	if (known)
+		return CORRECTABLE(respelling(parameter, known, parameter->value),
+				   NULL, "'%s' must be in small letters", name);
 
 	if (board_takes(request->config, name) || may_be_for_board(statement, dtbo, name))
 		return NO_FAULT;
@@ -89,7 +92,7 @@ static struct fault name_fault(struct request *request, struct statement *statem
 }
 
 /* i2cdetect prints an address without its 0x. */
-static struct fault address_fault(struct request *request, const char *value)
+static struct fault address_fault(const char *value)
 {
 	uint32_t address = 0, hex;
 
@@ -97,26 +100,26 @@ static struct fault address_fault(struct request *request, const char *value)
 	if (i2c_is_board_address(address))
 		return NO_FAULT;
 
-	if (word_number(format("0x%s", value), &hex) && i2c_is_board_address(hex)) {
-		request_set(request, "addr", format("0x%02x", hex));
-		return FAULT(NULL, "addr=%s is not 0x%02x, since only a number after 0x is hex",
-			     value, hex);
-	}
+	if (word_number(format("0x%s", value), &hex) && i2c_is_board_address(hex))
+		return CORRECTABLE(SETTING("addr", format("0x%02x", hex)), NULL,
+				   "addr=%s is not 0x%02x, since only a number after 0x is hex",
+				   value, hex);
 	if (address < 0x08 || address > 0x77)
 		return FAULT(NULL, "addr=%s is not an I2C address, such as 0x27", value);
 
 	return NO_FAULT;
 }
 
-static struct fault value_fault(struct request *request, struct statement *statement,
-				struct parameter *parameter, struct dtbo *dtbo)
+static struct fault value_fault(const struct request *request, const struct parameter *parameter,
+				struct dtbo *dtbo)
 {
 	const char *name = parameter->name, *value = parameter_value(parameter);
-	const char *text = parameter_text(parameter), *advice = NULL;
+	const char *text = parameter_text(parameter);
 	struct words choices = { 0 };
+	struct fault fault;
 
 	if (!strcmp(name, "addr") && parameter == request_parameter(request, name))
-		return address_fault(request, value);
+		return address_fault(value);
 	if (!strcmp(name, "banner") && strpbrk(value, "\"#"))
 		return FAULT("give a comment a line of its own; in the text, write \" as \\x22 "
 			     "and # as \\x23", "a banner takes no quotes and no #");
@@ -127,52 +130,36 @@ static struct fault value_fault(struct request *request, struct statement *state
 		return FAULT("write a number as 17 or 0x11, and a switch as on or off",
 			     "%s is not a value that %s takes", text, name);
 
-	if (words_find(&choices, value)) {
-		request_edit(request, statement);
-		parameter->value = words_find(&choices, value);
-	} else if (!strcmp(name, "model")) {
-		advice = "for any other model, give its size instead, as in size=20x4";
-	}
-	return FAULT(advice, "%s is unknown; %s takes %s", text, name, words_join(&choices, ", "));
+	fault = FAULT(NULL, "%s is unknown; %s takes %s", text, name, words_join(&choices, ", "));
+	if (words_find(&choices, value))
+		fault.correction = respelling(parameter, name, words_find(&choices, value));
+	else if (!strcmp(name, "model"))
+		fault.advice = "for any other model, give its size instead, as in size=20x4";
+	return fault;
 }
 
-struct fault wording_fault(struct request *request)
+struct fault wording_fault(const struct request *request)
 {
 	struct fault fault = NO_FAULT;
 	struct dtbo dtbo;
 
 	overlay_read(&dtbo, request->config, request->statements->overlay);
 	for (size_t i = 0; i < request->count && !fault.cause; i++) {
-		struct statement *statement = &request->statements[i];
+		const struct statement *statement = &request->statements[i];
 
 		if (statement->line->failed_filter)
 			continue;
 
-		fault = line_fault(request, statement);
+		fault = line_fault(statement);
 		for (size_t j = 0; dtbo.file && j < statement->count && !fault.cause; j++) {
-			struct parameter *parameter = &statement->parameters[j];
+			const struct parameter *parameter = &statement->parameters[j];
 
 			fault = dtbo_takes(&dtbo, parameter->name) ?
-				value_fault(request, statement, parameter, &dtbo) :
+				value_fault(request, parameter, &dtbo) :
 				name_fault(request, statement, parameter, &dtbo);
 		}
-		fault.line = statement->line;
+		fault.statement = i;
 	}
 
 	return fault;
-}
-
-/* Such a name is no fault, but it may be a slip all the same. */
-void note_unknown_names(const struct request *request)
-{
-	struct dtbo dtbo;
-
-	if (!overlay_read(&dtbo, request->config, request->statements->overlay))
-		return;
-
-	FOR_EACH_PARAMETER(request, statement, parameter)
-		if (!dtbo_takes(&dtbo, parameter->name) &&
-		    !board_takes(request->config, parameter->name))
-			report_note("%s: the overlay has no parameter '%s', so that does not reach "
-				    "the display", config_place(statement->line), parameter->name);
 }

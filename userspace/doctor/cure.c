@@ -1,0 +1,184 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Corrects the doctor's copy of a request, and prints its lines once they have no fault. */
+
+#include "base/words.h"
+#include "claims.h"
+#include "cure.h"
+#include "doctor/config/faults.h"
+#include "report.h"
+
+/* One edit may bring the next fault to light, or undo another. */
+#define MAX_FAULTS	16
+
+/* Only the doctor's copy of a line changes, never the file. */
+static void replace_parameter(struct request *request, const struct parameter *old,
+			      struct parameter replacement)
+{
+	for (size_t i = 0; i < request->count; i++) {
+		struct statement *statement = &request->statements[i];
+
+		for (size_t j = 0; j < statement->count; j++) {
+			if (&statement->parameters[j] == old) {
+				statement->parameters[j] = replacement;
+				statement->corrected = true;
+			}
+		}
+	}
+}
+
+static void set_parameter(struct request *request, const char *name, const char *value)
+{
+	const struct parameter wanted = { name, value }, *last = request_parameter(request, name);
+	struct statement *first = request->statements;
+
+	if (last) {
+		replace_parameter(request, last, wanted);
+	} else {
+		APPEND(first->parameters, first->count, wanted);
+		first->corrected = true;
+	}
+}
+
+/* Picks the free GPIO that @fault asks for. Without one, nothing can be corrected. */
+static struct fault with_spare_gpio(const struct request *request, struct fault fault)
+{
+	const struct config *config = request->config;
+	struct claims claims = config->this_machine ? claims_find(NO_NODE) : (struct claims){ 0 };
+	const char *name = fault.correction.name, *move = NULL;
+	struct plan plan = plan_of(request);
+	int gpio = claims_take_spare(&claims, &plan.wiring, config);
+
+	if (gpio)
+		move = format("connect %s to GPIO%d, or give %s the GPIO that it is on",
+			      fault.correction.signal, gpio, name);
+	if (fault.advice)
+		move = format("%s, and %s", fault.advice, move ?: format("give %s", name));
+
+	fault.advice = move;
+	fault.correction = gpio ? SETTING(name, format("%d", gpio)) : CORRECTION(NO_CORRECTION);
+	return fault;
+}
+
+/* Return: false if @fault has no sure correction. */
+static bool correct(struct request *request, const struct fault *fault)
+{
+	const struct correction *correction = &fault->correction;
+
+	switch (correction->kind) {
+	case REWRITE_LINE:
+		request->statements[fault->statement].corrected = true;
+		return true;
+	case CHANGE_OVERLAY:
+		request->statements->overlay = correction->name;
+		request->statements->corrected = true;
+		return true;
+	case RESPELL_PARAMETER:
+		replace_parameter(request, correction->misspelt,
+				  (struct parameter){ correction->name, correction->value });
+		return true;
+	case SET_PARAMETER:
+		set_parameter(request, correction->name, correction->value);
+		return true;
+	default:
+		return false;
+	}
+}
+
+static bool has_corrections(const struct request *request)
+{
+	for (size_t i = 0; i < request->count; i++)
+		if (request->statements[i].corrected)
+			return true;
+
+	return false;
+}
+
+/* Reads the lines back as they would be printed. */
+static bool is_cured(const struct request *request)
+{
+	struct request again = *request;
+
+	again.statements = NULL;
+	again.count = 0;
+	for (size_t i = 0; i < request->count; i++) {
+		struct words texts = statement_texts(&request->statements[i]);
+
+		for (size_t j = 0; j < texts.count; j++) {
+			struct config_line *line = must(malloc(sizeof(*line)));
+			struct statement statement;
+
+			*line = *request->statements[i].line;
+			line->text = texts.all[j];
+			line->length = strlen(line->text);
+			if (!statement_parse(&statement, line))
+				return false;
+			APPEND(again.statements, again.count, statement);
+		}
+	}
+
+	return plan_of(&again).node.tree && !first_fault(&again).cause;
+}
+
+/* This and print_corrections() take NULL for a display that has no line in config.txt. */
+void correct_setting(struct request *request, const char *name, const char *value)
+{
+	if (request)
+		set_parameter(request, name, value);
+	else
+		report_cure("give %s=%s in the display's dtoverlay line", name, value);
+}
+
+void print_corrections(struct request *request)
+{
+	if (!request)
+		report_cure("then: sudo reboot");
+	if (!request || !has_corrections(request) || !is_cured(request))
+		return;
+
+	for (size_t i = 0; i < request->count; i++) {
+		struct statement *statement = &request->statements[i];
+		const char *place = config_place(statement->line);
+		struct words texts = statement_texts(statement);
+
+		if (!statement->corrected)
+			continue;
+
+		if (request->config->generated && statement->line->path == request->config->path)
+			place = "that line in " DEBIAN_CUSTOM;
+		report_cure("change %s to", place);
+		for (size_t j = 0; j < texts.count; j++)
+			report_line("%s", texts.all[j]);
+		statement->corrected = false;
+	}
+
+	if (request->config->this_machine)
+		report_cure("then: %s", config_apply_command(request->config));
+}
+
+/* For lines that the firmware has understood all the same */
+void excuse_slips(struct request *request)
+{
+	for (size_t i = 0; i < request->count; i++)
+		request->statements[i].slip = NULL;
+}
+
+void report_faults(struct request *request)
+{
+	for (int i = 0; i < MAX_FAULTS; i++) {
+		struct fault fault = first_fault(request);
+
+		if (!fault.cause)
+			break;
+		if (fault.correction.kind == MOVE_WIRE)
+			fault = with_spare_gpio(request, fault);
+
+		report_problem("%s: %s", config_place(request->statements[fault.statement].line),
+			       fault.cause);
+		if (fault.advice)
+			report_cure("%s", fault.advice);
+		if (!correct(request, &fault))
+			return;
+	}
+
+	print_corrections(request);
+}
