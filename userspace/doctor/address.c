@@ -11,6 +11,7 @@
 #include "cure.h"
 #include "machine/drivers.h"
 #include "machine/i2c.h"
+#include "overlay/plan.h"
 #include "report.h"
 
 #define WIRES_CURE	"check SDA, SCL, power and ground"

@@ -7,6 +7,7 @@
 #include "base/words.h"
 #include "checks.h"
 #include "machine/drivers.h"
+#include "overlay/plan.h"
 #include "report.h"
 
 static void note_dark_light(struct node led)

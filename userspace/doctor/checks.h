@@ -5,9 +5,6 @@
 
 #include "subject.h"
 
-#define CONFIG_TXT	"/boot/firmware/config.txt"
-#define ST7032		"sitronix,st7032"
-
 /* binding.c */
 void check_module(void);
 void check_subject(const struct subject *subject);

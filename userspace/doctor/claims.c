@@ -5,8 +5,8 @@
 
 #include "base/file.h"
 #include "base/words.h"
+#include "boot/statement.h"
 #include "claims.h"
-#include "doctor/config/line.h"
 #include "machine/tree.h"
 
 static void claim(struct claims *claims, unsigned int gpio, const char *claimant)

@@ -3,9 +3,9 @@
 #ifndef LCDCTL_CLAIMS_H
 #define LCDCTL_CLAIMS_H
 
-#include "doctor/config/read.h"
+#include "boot/config.h"
 #include "machine/pi.h"
-#include "wiring.h"
+#include "overlay/wiring.h"
 
 struct claims {
 	const char *by[PI_LAST_HEADER_GPIO + 1];	/* NULL: by nothing */

@@ -4,7 +4,7 @@
 #include "base/words.h"
 #include "claims.h"
 #include "cure.h"
-#include "doctor/config/faults.h"
+#include "overlay/faults.h"
 #include "report.h"
 
 /* One edit may bring the next fault to light, or undo another. */

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_DOCTOR_CURE_H
 #define LCDCTL_DOCTOR_CURE_H
 
-#include "doctor/config/request.h"
+#include "overlay/request.h"
 
 void excuse_slips(struct request *request);
 void report_faults(struct request *request);

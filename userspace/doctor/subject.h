@@ -3,8 +3,8 @@
 #ifndef LCDCTL_SUBJECT_H
 #define LCDCTL_SUBJECT_H
 
-#include "doctor/config/request.h"
-#include "wiring.h"
+#include "overlay/request.h"
+#include "overlay/wiring.h"
 
 struct subject {
 	const char *name;	/* /auxdisplay, or 1-0027 */

@@ -7,7 +7,7 @@
 #include "doctor/report.h"
 #include "machine/i2c.h"
 #include "machine/pi.h"
-#include "overlays.h"
+#include "overlay/dtbo.h"
 
 #define NEW_DEVICE	"textlcd-20x4 0x27"
 
@@ -36,7 +36,7 @@ static void report_without_overlays(void)
 /* @config is NULL if there is none that can be read. */
 void report_no_request(const struct config *config)
 {
-	if (!config && !find_config() && !pi_is_this_machine()) {
+	if (!config && !config_find() && !pi_is_this_machine()) {
 		report_without_overlays();
 		return;
 	}

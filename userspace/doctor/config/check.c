@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The check of config.txt: whether it asks for a display, and whether the firmware obeyed. */
 
+#include <errno.h>
 #include <string.h>
 
 #include "base/words.h"
@@ -8,8 +9,8 @@
 #include "doctor/checks.h"
 #include "doctor/cure.h"
 #include "doctor/report.h"
-#include "faults.h"
-#include "overlays.h"
+#include "overlay/dtbo.h"
+#include "overlay/faults.h"
 
 /* Each pair of requests is compared, so a runaway file needs a limit. */
 #define MAX_REQUESTS	16
@@ -73,6 +74,26 @@ static void report_not_booted(const struct request *request, const char *differe
 			    "filter %s, which may not apply", line->unknown_filter);
 	else
 		report_cure("if that does not help, 'sudo vclog --msg' shows the firmware's reasons");
+}
+
+static void check_overlay_file(const struct config *config, const char *name)
+{
+	const char *path = config_overlay_path(config, name);
+	struct dtbo dtbo;
+	int ret = dtbo_read(&dtbo, path);
+
+	if (!ret)
+		return;
+	if (ret == -EACCES) {
+		report_note("cannot read %s; try sudo", path);
+		return;
+	}
+
+	report_problem("the overlay's file %s is %s", path, ret == -ENOENT ? "missing" : "damaged");
+	if (starts_with(name, "textlcd"))
+		report_cure("%s; then: sudo reboot", overlay_copy_command(config, name));
+	else
+		report_cure("use the textlcd or textlcd-i2c overlay, which take the same parameters");
 }
 
 static void check_request(struct request *request, const struct subject *booted, bool first)
@@ -171,7 +192,7 @@ static void check_requests(const struct config *config, struct subjects *subject
 /* Checks this machine's config.txt, if it has one, and gives each subject its request. */
 void check_config(struct subjects *subjects)
 {
-	const char *path = find_config();
+	const char *path = config_find();
 	static struct config config;
 
 	if (path && read_or_report(&config, path, true))

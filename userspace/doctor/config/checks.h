@@ -4,14 +4,13 @@
 #define LCDCTL_CONFIG_CHECKS_H
 
 #include "doctor/subject.h"
-#include "request.h"
+#include "overlay/request.h"
 
 /* check.c */
 void check_config(struct subjects *subjects);
 void check_other_config(const char *path);
 
 /* places.c */
-const char *find_config(void);
 void check_stale_config(const struct config *config, bool has_request);
 void check_generated_config(const struct config *config, const struct requests *requests);
 

@@ -1,10 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Reads config.txt and the files that it includes, as the Raspberry Pi's firmware does. */
-#ifndef LCDCTL_CONFIG_READ_H
-#define LCDCTL_CONFIG_READ_H
+/* Finds config.txt, and reads it and its includes as the Raspberry Pi's firmware does. */
+#ifndef LCDCTL_BOOT_CONFIG_H
+#define LCDCTL_BOOT_CONFIG_H
 
 #include <stdbool.h>
 #include <stddef.h>
+
+#define CONFIG_TXT		"/boot/firmware/config.txt"
+/* The boot partition's place before Debian 12 */
+#define OLD_CONFIG_TXT		"/boot/config.txt"
 
 /* The firmware ignores the rest of a longer line. */
 #define CONFIG_LINE_MAX		98
@@ -35,8 +39,12 @@ struct config {
 	bool forbidden;			/* it stopped for lack of permission */
 };
 
+const char *config_find(void);
 bool config_read(struct config *config, const char *path, bool this_machine);
+
+bool config_has_line(const struct config *config, const char *text);
 const char *config_value(const struct config *config, const char *key);
+const char *config_overlay_path(const struct config *config, const char *name);
 const char *config_place(const struct config_line *line);
 const char *config_editable(const struct config *config);
 const char *config_apply_command(const struct config *config);

@@ -5,14 +5,13 @@
 #include <unistd.h>
 
 #include "base/words.h"
-#include "overlays.h"
 #include "request.h"
 
 /* A name like ours is taken for a slip, unless it is another overlay's. */
 static bool names_display(const struct config *config, const char *name)
 {
 	return words_have(&DISPLAY_OVERLAYS, name) ||
-	       (strcasestr(name, "textlcd") && access(overlay_path(config, name), F_OK));
+	       (strcasestr(name, "textlcd") && access(config_overlay_path(config, name), F_OK));
 }
 
 /* Return: the new request's index. */

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* How a display's node, in an overlay or in the running tree, is wired to other nodes. */
-#ifndef LCDCTL_WIRING_H
-#define LCDCTL_WIRING_H
+#ifndef LCDCTL_OVERLAY_WIRING_H
+#define LCDCTL_OVERLAY_WIRING_H
 
 #include "machine/gpio.h"
 #include "machine/tree.h"

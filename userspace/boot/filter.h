@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The conditional filters of config.txt, such as [pi4]: which of them this machine passes. */
-#ifndef LCDCTL_CONFIG_FILTER_H
-#define LCDCTL_CONFIG_FILTER_H
+#ifndef LCDCTL_BOOT_FILTER_H
+#define LCDCTL_BOOT_FILTER_H
 
 #include <stdbool.h>
 

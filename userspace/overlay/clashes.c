@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Faults between a request and another line of config.txt that wants the same thing. */
 
+#include "dtbo.h"
 #include "faults.h"
 #include "machine/pi.h"
-#include "overlays.h"
 
 /* Lines under two different filters that only the firmware can judge may never meet. */
 static bool apply_together(const struct config_line *one, const struct config_line *other)

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/words.h"
-#include "line.h"
+#include "statement.h"
 
 static bool ends_with(const char *start, const char *end, const char *word)
 {

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* A request for a display: its dtoverlay line, and the dtparam lines that continue it. */
-#ifndef LCDCTL_CONFIG_REQUEST_H
-#define LCDCTL_CONFIG_REQUEST_H
+#ifndef LCDCTL_OVERLAY_REQUEST_H
+#define LCDCTL_OVERLAY_REQUEST_H
 
-#include "line.h"
+#include "boot/statement.h"
 
 #define DISPLAY_OVERLAYS	WORDS("textlcd", "textlcd-i2c", "hd44780-lcd", "hd44780-i2c-lcd")
 

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* What is wrong with a request. A fault may describe its correction, but never makes it. */
-#ifndef LCDCTL_CONFIG_FAULTS_H
-#define LCDCTL_CONFIG_FAULTS_H
+#ifndef LCDCTL_OVERLAY_FAULTS_H
+#define LCDCTL_OVERLAY_FAULTS_H
 
 #include "plan.h"
 

@@ -3,10 +3,10 @@
 
 #include <ctype.h>
 
+#include "dtbo.h"
 #include "faults.h"
 #include "machine/i2c.h"
 #include "machine/tree.h"
-#include "overlays.h"
 
 static struct fault line_fault(const struct statement *statement)
 {
@@ -66,7 +66,7 @@ static struct fault name_fault(const struct request *request, const struct state
 	if (overlay_read_installed(&other, overlay) && dtbo_takes(&other, name))
 		return FAULT(overlay_copy_command(request->config, overlay),
 			     "%s is from an older release, and has no parameter '%s'",
-			     overlay_path(request->config, overlay), name);
+			     config_overlay_path(request->config, overlay), name);
 
 	if (overlay_read(&other, request->config, ours) && dtbo_takes(&other, name) &&
 	    !starts_with(name, "i2c"))

@@ -5,7 +5,6 @@
  * doctor_probed_test.sh compares the two.
  */
 
-#include "doctor/checks.h"
 #include "faults.h"
 #include "machine/drivers.h"
 #include "machine/pi.h"

@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* A compiled Raspberry Pi overlay, and what the firmware makes of it. */
-#ifndef LCDCTL_DTBO_H
-#define LCDCTL_DTBO_H
+#ifndef LCDCTL_OVERLAY_DTBO_H
+#define LCDCTL_OVERLAY_DTBO_H
 
+#include "boot/config.h"
 #include "machine/tree.h"
 
 #define AWAKE	"__overlay__"
@@ -13,13 +14,16 @@ struct dtbo {
 	struct node parameters;	/* in @file */
 };
 
-/* dtbo.c */
 int dtbo_read(struct dtbo *dtbo, const char *path);
 void dtbo_merge(struct dtbo *dtbo);
 bool dtbo_sets(const struct dtbo *dtbo, const char *label, const char *property);
 
-/* override.c */
 bool dtbo_takes(const struct dtbo *dtbo, const char *name);
 bool dtbo_set(struct dtbo *dtbo, const char *name, const char *value, struct words *choices);
+
+/* By its name in config.txt */
+bool overlay_read(struct dtbo *dtbo, const struct config *config, const char *name);
+bool overlay_read_installed(struct dtbo *dtbo, const char *name);
+const char *overlay_copy_command(const struct config *config, const char *name);
 
 #endif

@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* One dtoverlay or dtparam line of config.txt, taken apart and put together again. */
-#ifndef LCDCTL_CONFIG_LINE_H
-#define LCDCTL_CONFIG_LINE_H
+#ifndef LCDCTL_BOOT_STATEMENT_H
+#define LCDCTL_BOOT_STATEMENT_H
 
 #include "base/words.h"
-#include "read.h"
+#include "config.h"
 
 struct parameter {
 	const char *name;
