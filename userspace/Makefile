@@ -17,7 +17,7 @@ LCDPROC_LIB := $(if $(filter /usr/local /usr/local/,$(PREFIX)),/usr,$(PREFIX))/l
 LCDPROC_DIR ?= $(LCDPROC_LIB)$(addprefix /,$(shell $(CC) -print-multiarch 2>/dev/null))/lcdproc
 
 GPIOD := $(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null)
-SOURCES := $(filter-out machine/gpio-v%.c lcdproc/%,$(wildcard *.c */*.c */*/*.c)) \
+SOURCES := $(filter-out machine/gpio-v%.c lcdproc/%,$(wildcard *.c */*.c)) \
 	   machine/gpio-v$(if $(filter 1.%,$(GPIOD)),1,2).c
 OBJECTS := $(SOURCES:%.c=$(OUT)/%.o)
 MODULE_OBJECTS := $(patsubst %.c,$(OUT)/pic/%.o,$(wildcard lcdproc/*.c) glyph/big_font.c)

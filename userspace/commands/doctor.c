@@ -6,7 +6,6 @@
 #include "commands.h"
 #include "display/display.h"
 #include "doctor/checks.h"
-#include "doctor/config/checks.h"
 #include "doctor/report.h"
 
 /* Picks the display that @name or --device names. With neither, all are examined. */

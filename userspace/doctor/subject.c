@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The displays that the kernel has been told of, whether they work or not. */
+/* The displays that the kernel has been told of, working or not, and the line of each. */
 
 #include "base/file.h"
 #include "base/words.h"
+#include "checks.h"
 #include "compatibles.h"
 #include "machine/tree.h"
+#include "overlay/plan.h"
 #include "subject.h"
 
 /* The Makefile takes both lists from the driver's own tables. Each ends in NULL. */
@@ -107,4 +109,39 @@ const struct subject *subject_of_request(const struct subjects *subjects,
 			return &subjects->all[i];
 
 	return NULL;
+}
+
+/* Of two requests for one node, the later one counts. */
+void match_requests(struct requests *requests, struct subjects *subjects)
+{
+	for (size_t i = requests->count; i--;) {
+		struct request *request = &requests->all[i];
+		struct plan plan = plan_of(request);
+
+		for (size_t j = 0; j < subjects->count; j++) {
+			struct subject *subject = &subjects->all[j];
+
+			if (!request_is_skipped(request) && !subject->request &&
+			    subject->node.tree && plan_is_for(&plan, subject->node)) {
+				subject->request = request;
+				break;
+			}
+		}
+	}
+}
+
+/* Return: how @subject, which may be NULL, differs from what @request asks for, or NULL. */
+const char *difference_from_boot(const struct request *request, const struct subject *subject)
+{
+	struct plan plan = plan_of(request);
+
+	if (!subject)
+		return "the overlay is not loaded";
+	if (plan.node.tree && !plan.bus != !subject->wiring.i2c_chip.tree)
+		return format("the display that booted is %son I2C", plan.bus ? "not " : "");
+	if (request_is_uncertain(request) ||
+	    plan_has_booted(&plan, subject->node, &subject->wiring))
+		return NULL;
+
+	return "the display booted with other settings";
 }

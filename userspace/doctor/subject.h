@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The displays that the kernel has been told of, whether they work or not. */
+/* The displays that the kernel has been told of, working or not, and the line of each. */
 #ifndef LCDCTL_SUBJECT_H
 #define LCDCTL_SUBJECT_H
 
@@ -27,5 +27,8 @@ struct subject *subject_named(const struct subjects *subjects, const char *name)
 struct subject *subject_of_display(const struct subjects *subjects, const char *directory);
 const struct subject *subject_of_request(const struct subjects *subjects,
 					 const struct request *request);
+
+void match_requests(struct requests *requests, struct subjects *subjects);
+const char *difference_from_boot(const struct request *request, const struct subject *subject);
 
 #endif

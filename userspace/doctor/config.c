@@ -6,11 +6,10 @@
 
 #include "base/words.h"
 #include "checks.h"
-#include "doctor/checks.h"
-#include "doctor/cure.h"
-#include "doctor/report.h"
+#include "cure.h"
 #include "overlay/dtbo.h"
 #include "overlay/faults.h"
+#include "report.h"
 
 /* Each pair of requests is compared, so a runaway file needs a limit. */
 #define MAX_REQUESTS	16
