@@ -27,9 +27,12 @@ static void put_text(struct update *update, const struct layout *layout, struct 
 		line_take(&line, &text);
 		do {
 			int count = layout_fit(layout, &line, from);
+			struct layout of_row = *layout;
 
+			/* Old text in the gap before a break would read as part of the line. */
+			of_row.pad |= from + count < line.length;
 			update_make_room(update, count, display, node);
-			layout_put_row(update, layout, row, line.cells + from, count);
+			layout_put_row(update, &of_row, row, line.cells + from, count);
 			from = layout_next_row(layout, &line, from);
 			row++;
 		} while (row < layout->field.height && layout_wraps(layout) && from < line.length);

@@ -34,6 +34,17 @@ test_words() {
 		lcdctl print -a right --words 'Good morning   everyone'
 	shows "a word wider than a row" "abcdefghijklmnop/qrstuvwxyz end/" \
 		lcdctl print -p --words $LONG end
+	shows "the gap at a break is blank" "Good morning/everyone......../" \
+		lcdctl print --words 'Good morning everyone'
+	shows "but not the cells before the text" "....Good/....mornings..../" \
+		lcdctl print -c 4 --words Good mornings
+	shows "the gap of a word that has no row" "$DOTS/Good morning/" \
+		lcdctl print -r 1 --words Good morning everyone
+	shows "the gap of a kana that --wrap keeps whole" "..............a/..............ｶﾞ/" \
+		lcdctl print -c 14 --wrap aガ
+	shows "or that is cut off" "..............a/$DOTS/" lcdctl print -c 14 aガ
+	shows "a line that fits leaves its row alone" "Good............/$DOTS/" \
+		lcdctl print --words Good
 	shows "--wrap breaks anywhere" "Good morning eve/ryone/" lcdctl print -pW Good morning everyone
 }
 
