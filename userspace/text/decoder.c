@@ -11,6 +11,9 @@
 /* No encoding makes more characters of one byte. */
 #define CHARACTERS_PER_BYTE	4
 
+/* Latin, Greek, Cyrillic, Hebrew and Arabic lie below this code point. */
+#define ALPHABETS_END	0x700
+
 /* On the Linux console and in tmux, "tput sgr0" ends with this control. */
 #define SHIFT_IN	'\017'
 
@@ -42,25 +45,33 @@ static bool is_unfinished_mark(const char *bytes, size_t size)
 	return false;
 }
 
-/*
- * UTF-16 is often valid UTF-8. In alphabetic scripts it has a control character
- * in every other byte. In other scripts only the NUL of a closing newline shows it.
- */
+/* A sender that writes C strings ends each line with one NUL, which is no sign of UTF-16. */
+static bool has_two_high_bytes_on_a_line(const unsigned char *bytes, size_t size)
+{
+	int seen = 0;
+
+	for (size_t i = 0; i < size && seen < 2; i++)
+		seen = bytes[i] == '\n' ? 0 : seen + (bytes[i] < ALPHABETS_END >> 8);
+
+	return seen == 2;
+}
+
+/* UTF-16 is often valid UTF-8. In alphabetic scripts it has a control in every other byte. */
 static bool looks_like_utf16(const char *text, size_t size, int high_byte)
 {
 	const unsigned char *bytes = (const unsigned char *)text;
 	size_t units = size / 2, alphabetic = 0;
-	unsigned int unit = 0;
 
-	if (size % 2)
+	if (size % 2 || !has_two_high_bytes_on_a_line(bytes, size))
 		return false;
 
 	for (size_t i = 0; i < units; i++) {
-		unit = bytes[2 * i + high_byte] << 8 | bytes[2 * i + !high_byte];
-		alphabetic += unit < 0x700 && (unit & 0xff) >= '\t';
+		unsigned int unit = bytes[2 * i + high_byte] << 8 | bytes[2 * i + !high_byte];
+
+		alphabetic += unit < ALPHABETS_END && (unit & 0xff) >= '\t';
 	}
 
-	return unit == '\n' || alphabetic > units / 2;
+	return alphabetic > units / 2;
 }
 
 static void refuse_unmarked_utf16(const char *name, const char *bytes, size_t size)

@@ -117,7 +117,7 @@ test_encodings() {
 	says "Latin-1 is refused" 5 "not UTF-8 (line 2, byte 0xb0)*--encoding" fed 'a\n23\260C' print -C
 	says "half a character" 5 "not UTF-8" fed 'caf\303' print -C
 	says "half a UTF-16 unit" 5 "not UTF-16LE" fed '\377\376a\0b' print -C
-	for text in Hello Привет 'あい\n'; do
+	for text in Hello Привет 'Hi\n'; do
 		for order in LE BE; do
 			says "unmarked UTF-16$order: ${text%\\n}" 5 "--encoding=UTF-16$order" \
 				encoded UTF-16$order "$text" print -C
@@ -125,6 +125,11 @@ test_encodings() {
 	done
 	says "an unknown encoding" 2 "iconv -l" lcdctl print -e runic x
 	expect_glass "refused text leaves the screen alone" Hi//
+
+	shows "a NUL before a newline" "21.5?//" fed '21.5\0\n' print -C
+	shows "a NUL after one" "21.5/?/" fed '21.5\n\0' print -C
+	shows "a C string of one letter" "5?//" fed '5\0' print -C
+	shows "lines of nothing but a NUL" "?/?/" fed '\0\n\0\n' print -C
 }
 
 # Right-aligned text is where it should be only if lcdctl counts its cells as the driver does.

@@ -78,6 +78,7 @@ test_layout() {
 	shows "an empty line is a row" b// fed 'a\nb\n\n' print -F
 	shows "a field" "..    b........./..    c........./" fed 'a\nb\nc' print -F -c 2 -w 5 -a right
 	shows "an encoding" "Жди/$DOTS/" encoded CP1251 Жди print -F -e cp1251
+	shows "a NUL on each line" "21.5?/22.5?/" fed '21.5\0\n22.5\0\n' print -F
 	shows "no input" "$DOTS/$DOTS/" fed '' print -F
 	shows "commands stay text" "a????b/$DOTS/" \
 		fed 'a\033[2J\033[L-\f\0\302\233\357\200\200b' print -F
