@@ -4,11 +4,14 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/file.h"
 #include "commands.h"
 #include "display/update.h"
 
 #define ROM_DIRECT	0xf000
 #define PROBE_COLUMN	2
+/* Two rows share a line of memory. Rows this long fill it, and longer ones need two chips. */
+#define HALF_A_LINE	20
 
 /* Codes that look different in each ROM */
 static const unsigned char probe[] = { 0xb1, 0xe0, 0xe4 };
@@ -55,15 +58,30 @@ static void print_expected(const struct display *display, size_t rom)
 	}
 }
 
+static bool has_property(const struct display *display, const char *name)
+{
+	return sysfs_has(display->directory, format("device/of_node/%s", name));
+}
+
+/* Only those that the driver would take, and that would change something */
+static void print_row_cures(const struct display *display)
+{
+	if (display->rows == 1 && display->columns % 2 == 0 &&
+	    !has_property(display, "hit,split-row") && !has_property(display, "hit,font-5x10"))
+		puts("  Only the left half shows: add split_row.");
+
+	if (display->rows > 2 && display->columns < HALF_A_LINE)
+		printf("  %s shifted: %s.\n", display->rows == 3 ? "Row C is" : "Rows C and D are",
+		       has_property(display, "internal-buffer-width") ? "leave buffer_width out" :
+		       "try buffer_width=20");
+}
+
 static void print_cures(const struct display *display, size_t rom)
 {
 	printf("\nIf not, change the dtoverlay line:\n"
 	       "  A bracket or row is missing or out of place: it is not %dx%d; set model=,\n"
 	       "    or size= with its columns and rows.\n", display->columns, display->rows);
-	if (display->rows == 1)
-		puts("  Only the left half shows: add split_row.");
-	if (display->rows > 2)
-		puts("  Rows C and D are shifted: try buffer_width=20.");
+	print_row_cures(display);
 
 	for (size_t i = 0; i < ARRAY_SIZE(roms); i++)
 		if (i != rom)

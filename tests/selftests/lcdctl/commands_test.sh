@@ -324,6 +324,23 @@ pattern_is() {
 	expect "$1" "$2 $2" "$said $(panelctl panel0 text)"
 }
 
+# suggests NODE COLUMNS ROWS CURES: what lcdctl test says of the rows' layout
+suggests() {
+	start "$1" hd44780 "$2" "$3"
+	expect "the cures for $1" "$4" "$(lcdctl test | grep 'buffer_width\|split_row')"
+}
+
+test_pattern_cures() {
+	suggests clone-16x4 16 4 "  Rows C and D are shifted: try buffer_width=20."
+	suggests clone-16x3 16 3 "  Row C is shifted: try buffer_width=20."
+	suggests clone-16x4-at-20 16 4 "  Rows C and D are shifted: leave buffer_width out."
+	suggests clone-20x4 20 4 ""
+	suggests clone-40x4 40 4 ""
+	suggests clone-16x1 16 1 "  Only the left half shows: add split_row."
+	suggests clone-16x1-split 16 1 ""
+	suggests clone-16x1-5x10 16 1 ""
+}
+
 test_pattern() {
 	start wh1602b-4 wh1602b
 	pattern_is "the pattern, Japanese" '[Aｱαμ5678901234]/[B2345678901234]/'
@@ -368,5 +385,5 @@ run_tests test_without_display test_choice_of_display
 start wh1602b-4 wh1602b
 run_tests test_layout test_text_stays_text test_encodings test_bar test_marquee test_glyph \
 	test_big_two_rows test_big_four_rows test_widths_match_driver test_one_write test_settings \
-	test_pattern test_failures
+	test_pattern test_pattern_cures test_failures
 finish
