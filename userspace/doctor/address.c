@@ -73,8 +73,8 @@ static void report_nothing_found(const struct absentee *absentee)
 		    "a display with I2C built in");
 	report_cure(WIRES_CURE);
 	if (absentee->native) {
-		report_cure("an AiP31068 (board=aip31068) or ST7032 (board=st7032) is at 0x3e, and "
-			    "an RW1063 (board=rw1063) at 0x3c to 0x3f");
+		report_cure("an AiP31068 (board=aip31068) or ST7032 (board=st7032, with supply_5v "
+			    "on 5 V) is at 0x3e, and an RW1063 (board=rw1063) at 0x3c to 0x3f");
 	} else if (absentee->address != PCF8574A_ADDRESS && !driver_of(taken)) {
 		report_cure("if the backpack's chip is marked PCF8574A or PCF8574AT, it is at 0x3f:");
 		suggest(absentee, PCF8574A_ADDRESS);

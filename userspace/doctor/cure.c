@@ -39,23 +39,21 @@ static void set_parameter(struct request *request, const char *name, const char 
 	}
 }
 
-/* Picks the free GPIO that @fault asks for. Without one, nothing can be corrected. */
+/* Picks the free GPIO that @fault asks for. Without one, it cannot be corrected. */
 static struct fault with_spare_gpio(const struct request *request, struct fault fault)
 {
 	const struct config *config = request->config;
 	struct claims claims = config->this_machine ? claims_find(NO_NODE) : (struct claims){ 0 };
-	const char *name = fault.correction.name, *move = NULL;
+	const char *name = fault.correction.name;
 	struct plan plan = plan_of(request);
 	int gpio = claims_take_spare(&claims, &plan.wiring, config);
 
-	if (gpio)
-		move = format("connect %s to GPIO%d, or give %s the GPIO that it is on",
-			      fault.correction.signal, gpio, name);
-	if (fault.advice)
-		move = format("%s, and %s", fault.advice, move ?: format("give %s", name));
+	if (gpio) {
+		fault.advice = format("connect %s to GPIO%d, or give %s the GPIO that it is on",
+				      fault.correction.signal, gpio, name);
+		fault.correction = SETTING(name, format("%d", gpio));
+	}
 
-	fault.advice = move;
-	fault.correction = gpio ? SETTING(name, format("%d", gpio)) : CORRECTION(NO_CORRECTION);
 	return fault;
 }
 
@@ -124,31 +122,40 @@ void correct_setting(struct request *request, const char *name, const char *valu
 {
 	if (request)
 		set_parameter(request, name, value);
-	else
+	if (!request || hazard_of(request))
 		report_cure("give %s=%s in the display's dtoverlay line", name, value);
+}
+
+static void print_statement(const struct config *config, const struct statement *statement)
+{
+	const char *place = config_place(statement->line);
+	struct words texts = statement_texts(statement);
+
+	if (config->generated && statement->line->path == config->path)
+		place = "that line in " DEBIAN_CUSTOM;
+	report_cure("change %s to", place);
+	for (size_t i = 0; i < texts.count; i++)
+		report_line("%s", texts.all[i]);
 }
 
 void print_corrections(struct request *request)
 {
+	const char *hazard;
+
 	if (!request)
 		report_cure("then: sudo reboot");
 	if (!request || !has_corrections(request) || !is_cured(request))
 		return;
 
+	/* People paste a line without reading what stands above it. */
+	hazard = hazard_of(request);
+	if (hazard)
+		report_cure("correct it by hand, and take care: %s", hazard);
+
 	for (size_t i = 0; i < request->count; i++) {
-		struct statement *statement = &request->statements[i];
-		const char *place = config_place(statement->line);
-		struct words texts = statement_texts(statement);
-
-		if (!statement->corrected)
-			continue;
-
-		if (request->config->generated && statement->line->path == request->config->path)
-			place = "that line in " DEBIAN_CUSTOM;
-		report_cure("change %s to", place);
-		for (size_t j = 0; j < texts.count; j++)
-			report_line("%s", texts.all[j]);
-		statement->corrected = false;
+		if (request->statements[i].corrected && !hazard)
+			print_statement(request->config, &request->statements[i]);
+		request->statements[i].corrected = false;
 	}
 
 	if (request->config->this_machine)

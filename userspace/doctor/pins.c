@@ -143,30 +143,41 @@ static bool is_on_header(const struct pin *pin)
 	return pi_is_header_controller(pin->controller) && pin->line.offset <= PI_LAST_HEADER_GPIO;
 }
 
+static bool is_shared(const struct subject *subject, const struct claims *claims,
+		      const struct pin *pin)
+{
+	return pin && is_on_header(pin) && claims->by[pin->line.offset] && !is_moved(subject, pin);
+}
+
 void check_shared_pins(const struct subject *subject)
 {
 	const struct config *config = subject->request ? subject->request->config : NULL;
 	const struct wiring *wiring = &subject->wiring;
 	struct claims claims = claims_find(subject->node);
+	struct request *request = subject->request;
 	int earlier = report_problems();
+
+	/* A line pasted before the wire has moved would let R/W rise, and the display drive 5 V. */
+	if (is_shared(subject, &claims, wiring_pin(wiring, "pin_rw")))
+		request = NULL;
 
 	/* The data lines go first, which gives the same pins as wiring.md. */
 	for (int i = wiring->count; i--;) {
 		const struct pin *pin = &wiring->pins[i];
 		int spare;
 
-		if (!is_on_header(pin) || !claims.by[pin->line.offset] || is_moved(subject, pin))
+		if (!is_shared(subject, &claims, pin))
 			continue;
 
 		report_problem("%s is on GPIO%u, which the device %s has too", pin->name,
 			       pin->line.offset, claims.by[pin->line.offset]);
 		spare = claims_take_spare(&claims, wiring, config);
 		if (spare)
-			correct_setting(subject->request, pin->parameter, format("%d", spare));
+			correct_setting(request, pin->parameter, format("%d", spare));
 	}
 
 	if (report_problems() > earlier) {
 		report_cure("turn that device off, or move the display's wires to free GPIOs");
-		print_corrections(subject->request);
+		print_corrections(request);
 	}
 }

@@ -39,7 +39,8 @@ bool board_takes(const struct config *config, const char *name);
 /* clashes.c */
 struct fault clash_fault(const struct request *request, const struct plan *plan);
 
-/* rules.c; it asks the two above as well. */
+/* rules.c; first_fault() asks the two above as well. */
 struct fault first_fault(const struct request *request);
+const char *hazard_of(const struct request *request);
 
 #endif

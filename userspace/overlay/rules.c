@@ -20,6 +20,7 @@ static struct fault model_fault(const struct request *request, const struct plan
 	struct statement statement = *request->statements;
 	struct request alone = { .config = request->config, .statements = &statement, .count = 1 };
 	struct parameter parameter;
+	struct fault fault;
 	struct plan own;
 
 	if (!model || plan->wiring.link == I2C_BUILT_IN || node_is(plan->node, "hit,hd44780"))
@@ -32,11 +33,16 @@ static struct fault model_fault(const struct request *request, const struct plan
 	if (own.columns == plan->columns && own.rows == plan->rows)
 		return NO_FAULT;
 
-	return CORRECTABLE(SETTING("model", "hd44780"),
-			   format("if the display is %ux%u, leave its size out; any other is "
-				  "model=hd44780", own.columns, own.rows),
-			   "model=%s is always %ux%u, so it cannot be %ux%u", parameter.value,
-			   own.columns, own.rows, plan->columns, plan->rows);
+	fault = FAULT(format("if the display is %ux%u, leave its size out; any other is "
+			     "model=hd44780", own.columns, own.rows),
+		      "model=%s is always %ux%u, so it cannot be %ux%u", parameter.value,
+		      own.columns, own.rows, plan->columns, plan->rows);
+	if (node_is(plan->node, "winstar,wp2002a") && node_has(plan->node, "pwms"))
+		fault.advice = format("%s, which would not keep a WP2002A's pin 3 to its 2 to 3 V",
+				      fault.advice);
+	else
+		fault.correction = SETTING("model", "hd44780");
+	return fault;
 }
 
 static struct fault st7032_fault(const struct plan *plan)
@@ -109,10 +115,9 @@ static struct fault read_fault(const struct plan *plan)
 		return FAULT("leave read out", "read needs pin_rw, and this backpack has none%s",
 			     has_en2 ? ", since pin_en2 takes its place" : "");
 
-	return CORRECTABLE(CORRECTION(MOVE_WIRE, .signal = "R/W", .name = "pin_rw"),
-			   "leave read out; or fit a two-way level shifter to the data lines, "
-			   "since a 5 V display would destroy the Pi's pins",
-			   "read needs pin_rw, the GPIO for R/W");
+	return FAULT("leave read out; or fit a two-way level shifter to the data lines, since a "
+		     "5 V display would destroy the Pi's pins, and only then give pin_rw",
+		     "read needs pin_rw, the GPIO for R/W");
 }
 
 static struct fault twin_fault(const struct request *request, const struct plan *plan,
@@ -206,4 +211,19 @@ struct fault first_fault(const struct request *request)
 
 	fault = rule_fault(request, &plan);
 	return fault.cause ? fault : clash_fault(request, &plan);
+}
+
+/* Return: how a request without a fault can still damage hardware, or NULL. */
+const char *hazard_of(const struct request *request)
+{
+	struct plan plan = plan_of(request);
+
+	if (!plan.bus && node_has(plan.node, "hit,read-enable"))
+		return "with read, a 5 V display destroys the Pi's pins unless each data line has "
+		       "a two-way level shifter";
+	if (node_is(plan.node, ST7032) &&
+	    (!node_has(plan.node, "sitronix,supply-5v") || request_is_uncertain(request)))
+		return "on 5 V, an ST7032 can be damaged unless the line has supply_5v";
+
+	return NULL;
 }

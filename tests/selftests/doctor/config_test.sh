@@ -127,7 +127,6 @@ test_rules() {
 		dtoverlay=textlcd,model=hd44780,size=20x4
 	corrects dtoverlay=textlcd-i2c,size=40x4 "needs pin_en2*R/W to ground" \
 		dtoverlay=textlcd-i2c,size=40x4,pin_en2=1
-	corrects dtoverlay=textlcd,read "read needs pin_rw*level shifter" dtoverlay=textlcd,read,pin_rw=17
 	corrects dtoverlay=textlcd,pin_rs=26 "pin_rs=26 is the same pin as pin_d7*DB7 to GPIO17" \
 		dtoverlay=textlcd,pin_rs=26,pin_d7=17
 	config dtoverlay=textlcd,pin_rs=26 dtoverlay=gpio-ir,gpio_pin=17
@@ -138,6 +137,41 @@ test_rules() {
 	refuses dtoverlay=textlcd,font_5x10 "font_5x10 needs one row"
 	refuses dtoverlay=textlcd,size=16x4,buffer_width=25 "buffer_width must be from 16 to 24"
 	refuses dtoverlay=textlcd,clock=270 "clock must be"
+}
+
+test_harmful_lines() {
+	refuses dtoverlay=textlcd,read "read needs pin_rw*level shifter"
+	refuses dtoverlay=textlcd,READ,pin_rw=5 "small letters*by hand*level shifter*sudo reboot"
+	refuses dtoverlay=textlcd,read,pin_rw=26 "same pin as pin_d7*GPIO17*level shifter"
+	corrects dtoverlay=textlcd-i2c,READ "small letters" dtoverlay=textlcd-i2c,read
+	corrects dtoverlay=textlcd,READ=off "small letters" dtoverlay=textlcd,read=off
+
+	refuses dtoverlay=textlcd-i2c,board=ST7032 "is unknown*by hand*on 5 V*supply_5v"
+	refuses 'dtoverlay=textlcd-i2c,board=st7032 #,supply_5v' "misread*on 5 V*supply_5v"
+	corrects dtoverlay=textlcd-i2c,board=ST7032,supply_5v "is unknown" \
+		dtoverlay=textlcd-i2c,board=st7032,supply_5v
+
+	refuses dtoverlay=textlcd,model=wp2002a,size=16x2,contrast_pwm "always 20x2*2 to 3 V"
+	corrects dtoverlay=textlcd,model=wp2002a,size=16x2 "always 20x2" \
+		dtoverlay=textlcd,model=hd44780,size=16x2
+
+	booted pi functions auxdisplay
+	printf 'okay\0' >$TREE/functions/pwm@7e20c000/status
+	# The chip's phandle, then GPIO18 and no flags
+	{ head -c 4 $TREE/auxdisplay/rs-gpios && printf '\0\0\0\22\0\0\0\0'; } >$ROOT/gpio18
+	cp $ROOT/gpio18 $TREE/auxdisplay/rw-gpios
+	config dtoverlay=textlcd,pin_rw=18
+	finds "R/W has to move" "R/W is on GPIO18*give pin_rw=17"
+	expect "no line leaves its wire undriven" "" "$(printed_lines)"
+
+	booted pi functions auxdisplay
+	printf 'okay\0' >$TREE/functions/serial@7e201600/status
+	cp $ROOT/gpio18 $TREE/auxdisplay/rw-gpios
+	touch $TREE/auxdisplay/hit,read-enable
+	config dtoverlay=textlcd,pin_rw=18,read
+	finds "a data line of a display that is read" "DB4 is on GPIO6*give pin_d4=27*level shifter"
+	expect "no line moves it past its level shifter" "" "$(printed_lines)"
+	booted
 }
 
 test_clashes() {
@@ -335,8 +369,8 @@ test_shared_pins() {
 
 	booted pi functions
 	printf 'okay\0' >$TREE/functions/serial@7e201600/status
-	config dtoverlay=textlcd,pin_d4=4,read
-	finds "a new wire avoids the serial port too" "dtoverlay=textlcd,pin_d4=4,read,pin_rw=27/"
+	config dtoverlay=textlcd,pin_d4=4,pin_rs=26
+	finds "a new wire avoids the serial port too" "textlcd,pin_d4=4,pin_rs=26,pin_d7=27/"
 }
 
 test_reboot() {
@@ -549,9 +583,9 @@ test_plain_file() {
 }
 
 unfold_trees displays.dtb doctor.dtb doctor-pi.dtb
-run_tests test_correct_files test_names test_values test_rules test_clashes test_pwm_pins \
-	test_dimming test_boards test_board_notes test_banner test_line_length \
-	test_header_positions test_shared_pins test_reboot test_filters test_includes \
-	test_refusals test_no_line test_overlay_files test_old_place test_debian test_plain_file \
-	test_volumio test_other_boards test_nodes test_module
+run_tests test_correct_files test_names test_values test_rules test_harmful_lines \
+	test_clashes test_pwm_pins test_dimming test_boards test_board_notes test_banner \
+	test_line_length test_header_positions test_shared_pins test_reboot test_filters \
+	test_includes test_refusals test_no_line test_overlay_files test_old_place test_debian \
+	test_plain_file test_volumio test_other_boards test_nodes test_module
 finish

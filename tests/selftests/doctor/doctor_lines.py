@@ -122,6 +122,18 @@ def shares_a_pin(tree: Node | None) -> bool:
     return len(pins) > len(set(pins))
 
 
+def could_harm(tree: Node | None) -> bool:
+    """Whether a display is read on the Pi's own pins, or an ST7032 has its booster on"""
+    if not tree:
+        return False
+    header, bus = (tree.at(tree.at("__symbols__").string(label)) for label in ("gpio", "i2c1"))
+    return any("hit,read-enable" in node.properties
+               and node.cells("data-gpios")[:1] == header.cells("phandle")
+               or node.properties.get("compatible") == b"sitronix,st7032\0"
+               and "sitronix,supply-5v" not in node.properties
+               for node in tree.children + bus.children)
+
+
 def lost_settings(meant: str, cure: str, said: str) -> Iterator[str]:
     """The model may change if the doctor has said why."""
     kept = dict(word.partition("=")[::2] for word in cure.lower().split(",")[1:])
@@ -155,6 +167,8 @@ def check_cures(boot: Path, count: int, seen: Counter[str]) -> Iterator[str]:
             yield f"{typed}: the cure {line} does not pass"
         if shares_a_pin(apply(boot, bare_pi(), line)):
             yield f"{typed}: the cure {line} uses a pin twice"
+        if could_harm(apply(boot, bare_pi(), line)):
+            yield f"{typed}: the cure {line} could do harm"
         if line.split(",")[0] != meant.split(",")[0]:
             yield f"{typed}: the cure {line} is for another bus"
         # The slip that makes a line too long repeats this one.
