@@ -205,6 +205,13 @@ const char *config_value(const struct config *config, const char *key)
 	return NULL;
 }
 
+/* Lines under two different filters that only the firmware can judge may never meet. */
+bool config_applies_with(const struct config_line *line, const char *unknown_filter)
+{
+	return !line->failed_filter && (!unknown_filter || !line->unknown_filter ||
+					!strcmp(unknown_filter, line->unknown_filter));
+}
+
 const char *config_place(const struct config_line *line)
 {
 	return format("line %d of %s", line->number, line->path);

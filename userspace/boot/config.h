@@ -45,6 +45,7 @@ bool config_read(struct config *config, const char *path, bool this_machine);
 bool config_has_line(const struct config *config, const char *text);
 const char *config_value(const struct config *config, const char *key);
 const char *config_overlay_path(const struct config *config, const char *name);
+bool config_applies_with(const struct config_line *line, const char *unknown_filter);
 const char *config_place(const struct config_line *line);
 const char *config_editable(const struct config *config);
 const char *config_apply_command(const struct config *config);

@@ -8,6 +8,7 @@
 #include "boot/statement.h"
 #include "claims.h"
 #include "machine/tree.h"
+#include "overlay/buses.h"
 
 static void claim(struct claims *claims, unsigned int gpio, const char *claimant)
 {
@@ -91,9 +92,11 @@ int claims_take_spare(struct claims *claims, const struct wiring *wiring,
 {
 	/* Those that no common function wants come first, in the order of wiring.md. */
 	static const int spares[] = { 17, 27, 22, 23, 24, 25, 5, 6, 16, 26, 4, 13 };
+	struct buses buses = config ? buses_find(config, NULL) : (struct buses){ 0 };
 
 	for (size_t i = 0; i < ARRAY_SIZE(spares); i++) {
-		if (!wiring_pin_at(wiring, spares[i]) && !is_in_use(claims, config, spares[i])) {
+		if (!wiring_pin_at(wiring, spares[i]) && !bus_on_gpio(&buses, spares[i]) &&
+		    !is_in_use(claims, config, spares[i])) {
 			claim(claims, spares[i], "the display");
 			return spares[i];
 		}

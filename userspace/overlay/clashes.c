@@ -1,29 +1,56 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Faults between a request and another line of config.txt that wants the same thing. */
 
+#include "buses.h"
 #include "dtbo.h"
 #include "faults.h"
 #include "machine/pi.h"
-
-/* Lines under two different filters that only the firmware can judge may never meet. */
-static bool apply_together(const struct config_line *one, const struct config_line *other)
-{
-	return !other->failed_filter && (!one->unknown_filter || !other->unknown_filter ||
-					 !strcmp(one->unknown_filter, other->unknown_filter));
-}
 
 static bool sets_pwm_pins(const struct dtbo *dtbo)
 {
 	return dtbo_sets(dtbo, "pwm", "pinctrl-0");
 }
 
-static struct fault display_clash(const struct plan *plan, const struct request *request)
+static struct fault gpio_clash(const struct buses *buses, const char *parameter, uint32_t gpio)
 {
+	const struct bus *bus = bus_on_gpio(buses, gpio);
+
+	if (!bus)
+		return NO_FAULT;
+
+	return FAULT(format("do without GPIO%u and GPIO%u, or leave that bus off", bus->sda,
+			    bus->scl),
+		     "%s is GPIO%u, which is %s of the I2C bus that %s turns on", parameter, gpio,
+		     bus_signal(bus, gpio), config_place(bus_line(bus)));
+}
+
+/* The kernel lets a GPIO take its pin from a bus, and everything on the bus then falls silent. */
+static struct fault bus_clash(const struct plan *plan, const struct buses *buses)
+{
+	FOR_EACH_PIN(pin, &plan->wiring)
+		if (!plan->bus && bus_on_gpio(buses, pin->line.offset))
+			return gpio_clash(buses, pin->parameter, pin->line.offset);
+
+	return sets_pwm_pins(&plan->dtbo) ? gpio_clash(buses, "contrast_pwm", PI_CONTRAST_GPIO) :
+					    NO_FAULT;
+}
+
+static struct fault display_clash(const struct plan *plan, const struct buses *buses,
+				  const struct request *request)
+{
+	const struct bus *bus = plan->bus ? bus_named(buses, plan->bus) : NULL;
 	const char *place = config_place(request_line(request));
 	struct plan other = plan_of(request);
 
 	if (!other.node.tree)
 		return NO_FAULT;
+
+	FOR_EACH_PIN(pin, &other.wiring)
+		if (bus && !other.bus && bus_signal(bus, pin->line.offset))
+			return FAULT("move that display's wire to another GPIO",
+				     "its bus has %s on GPIO%u, which %s has too",
+				     bus_signal(bus, pin->line.offset), pin->line.offset, place);
+
 	if (plan->bus && other.bus && !strcmp(plan->bus, other.bus) &&
 	    plan->address == other.address)
 		return FAULT("delete one; or for two displays, give each its own addr and node",
@@ -56,8 +83,9 @@ static struct fault pwm_clash(const struct request *request)
 		struct statement other;
 		struct dtbo dtbo;
 
-		if (!apply_together(request_line(request), line) || !statement_parse(&other, line) ||
-		    !other.overlay || words_have(&DISPLAY_OVERLAYS, other.overlay))
+		if (!config_applies_with(line, request_line(request)->unknown_filter) ||
+		    !statement_parse(&other, line) || !other.overlay ||
+		    words_have(&DISPLAY_OVERLAYS, other.overlay))
 			continue;
 
 		if (overlay_read(&dtbo, config, other.overlay))
@@ -75,14 +103,19 @@ static struct fault pwm_clash(const struct request *request)
 
 struct fault clash_fault(const struct request *request, const struct plan *plan)
 {
-	struct fault fault = sets_pwm_pins(&plan->dtbo) ? pwm_clash(request) : NO_FAULT;
+	const char *filter = request_line(request)->unknown_filter;
+	struct buses buses = buses_find(request->config, filter);
+	struct fault fault = bus_clash(plan, &buses);
+
+	if (!fault.cause && sets_pwm_pins(&plan->dtbo))
+		fault = pwm_clash(request);
 
 	for (size_t i = 0; i < request->peers->count && !fault.cause; i++) {
 		const struct request *other = &request->peers->all[i];
 
 		if (i != request->index && !request_repeated_at(other) &&
-		    apply_together(request_line(request), request_line(other)))
-			fault = display_clash(plan, other);
+		    config_applies_with(request_line(other), filter))
+			fault = display_clash(plan, &buses, other);
 	}
 
 	return fault;

@@ -112,6 +112,26 @@ bool dtbo_sets(const struct dtbo *dtbo, const char *label, const char *property)
 	return node_has(node_child(node_at(dtbo->tree, 0), label), property);
 }
 
+/* Return: the path or label of the node that @fragment changes. */
+const char *dtbo_target(struct node fragment)
+{
+	return node_string(fragment, "target-path", 0) ?:
+	       node_name(node_follow(fragment, "target", 0));
+}
+
+/* Return: the targets that the fragments which are awake turn on. */
+struct words dtbo_enabled_targets(const struct dtbo *dtbo)
+{
+	struct words targets = { 0 };
+
+	FOR_EACH_NODE(node, node_at(dtbo->tree, 0))
+		if (!strcmp(node_name(node), AWAKE) && node_has(node, "status") &&
+		    tree_is_enabled(node))
+			words_add(&targets, dtbo_target(node_parent(node)));
+
+	return targets;
+}
+
 /*
  * An overlay's parameters. Each is a property of /__overrides__, and lists
  * actions: a phandle, then a string such as "reg:0" (a number), "retain?" (a

@@ -17,6 +17,8 @@ struct dtbo {
 int dtbo_read(struct dtbo *dtbo, const char *path);
 void dtbo_merge(struct dtbo *dtbo);
 bool dtbo_sets(const struct dtbo *dtbo, const char *label, const char *property);
+const char *dtbo_target(struct node fragment);
+struct words dtbo_enabled_targets(const struct dtbo *dtbo);
 
 bool dtbo_takes(const struct dtbo *dtbo, const char *name);
 bool dtbo_set(struct dtbo *dtbo, const char *name, const char *value, struct words *choices);

@@ -16,14 +16,6 @@ static struct node find_display(const void *tree)
 	return NO_NODE;
 }
 
-static const char *bus_of(struct node chip)
-{
-	struct node fragment = node_parent(node_parent(chip));
-
-	return node_string(fragment, "target-path", 0) ?:
-	       node_name(node_follow(fragment, "target", 0));
-}
-
 /* Leaves out the parameters that the overlay refuses. */
 struct plan plan_of(const struct request *request)
 {
@@ -47,7 +39,7 @@ struct plan plan_of(const struct request *request)
 	plan.rows = node_cell(plan.node, "display-height-chars", 0);
 	plan.address = node_cell(plan.wiring.i2c_chip, "reg", 0);
 	if (plan.wiring.link != ON_OWN_PINS)
-		plan.bus = bus_of(plan.wiring.i2c_chip);
+		plan.bus = dtbo_target(node_parent(node_parent(plan.wiring.i2c_chip)));
 	if (plan.wiring.link == I2C_BUILT_IN)
 		plan.name = format("display@%x", plan.address);
 	return plan;

@@ -197,6 +197,60 @@ test_clashes() {
 	says "pwm alone" 0 "No problem" lcdctl doctor -c $CONFIG
 }
 
+# on_bus PINS LINE CAUSE: a display with those parameters clashes with LINE, above or below it.
+on_bus() {
+	config "dtoverlay=textlcd,node=pins,$1" "$2"
+	says "$1, then $2" 1 "PROBLEM  $LINE1: $3 of the I2C bus that line 2" \
+		lcdctl doctor -c $CONFIG
+	config "$2" "dtoverlay=textlcd,node=pins,$1"
+	says "$2, then $1" 1 "PROBLEM  line 2 of $CONFIG: $3 of the I2C bus that $LINE1" \
+		lcdctl doctor -c $CONFIG
+}
+
+# off_bus PINS LINE...
+off_bus() {
+	off_bus_pins=$1
+	shift
+	config "$@" "dtoverlay=textlcd,node=pins,$off_bus_pins"
+	says "$off_bus_pins beside $*" 0 "No problem" lcdctl doctor -c $CONFIG
+}
+
+test_bus_pins() {
+	echo '/dts-v1/; /plugin/; &i2c_arm { status = "okay"; };' |
+		dtc -q -@ -o $BOOT/overlays/clock.dtbo
+	for other in dtoverlay=textlcd-i2c dtoverlay=textlcd-i2c,board=rw1063 dtoverlay=clock \
+		dtoverlay=textlcd-i2c,i2c-path=i2c1/mux@70/i2c@3 dtparam=i2c_arm=on dtparam=i2c \
+		dtparam=audio=on,i2c1=on dtoverlay=i2c3,pins_2_3; do
+		on_bus pin_rs=2,pin_en=3 $other "pin_en is GPIO3, which is SCL"
+	done
+	on_bus pin_d4=0 dtoverlay=textlcd-i2c,i2c0 "pin_d4 is GPIO0, which is SDA"
+	on_bus pin_d4=1 dtparam=i2c_vc=on "pin_d4 is GPIO1, which is SCL"
+	on_bus pin_bl=4,bl_pwm dtoverlay=textlcd-i2c,i2c3 "pin_bl is GPIO4, which is SDA"
+	on_bus size=20x4 dtoverlay=i2c5 "pin_d5 is GPIO13, which is SCL"
+	on_bus size=20x4 dtoverlay=i2c3-pi5 "pin_d4 is GPIO6, which is SDA"
+	on_bus eight_bit dtoverlay=i2c-gpio "pin_d1 is GPIO23, which is SDA"
+	on_bus size=20x4 dtoverlay=i2c-gpio,i2c_gpio_scl=20 "pin_rs is GPIO20, which is SCL"
+	on_bus contrast_pwm,pin_d5=5 dtoverlay=i2c5 "contrast_pwm is GPIO12, which is SDA"
+
+	off_bus pin_rs=2,pin_en=3 dtoverlay=textlcd-i2c,i2c0
+	off_bus pin_rs=2,pin_en=3 dtoverlay=textlcd-i2c dtparam=i2c0=on
+	off_bus pin_rs=2,pin_en=3 dtparam=i2c_arm=on dtparam=i2c_arm=off,i2c_arm_baudrate=50000
+	off_bus pin_rs=2,pin_en=3 '[pi4]' dtparam=i2c_arm=on '[pi5]'
+	off_bus pin_rs=2,pin_en=3 dtoverlay=i2c1-pi5,pins_10_11 dtoverlay=textlcd-i2c
+	off_bus size=20x4 dtoverlay=i2c5 dtparam=pins_10_11 dtoverlay=textlcd-i2c,i2c5
+
+	config dtoverlay=i2c5 dtoverlay=textlcd-i2c,i2c5,contrast_pwm
+	finds "contrast_pwm on the display's own bus" "contrast_pwm is GPIO12, which is SDA"
+	config dtoverlay=i2c6 dtoverlay=textlcd,pin_rs=26,pin_en=17,pin_d4=27
+	finds "a new wire avoids a bus" "pin_d4=27,pin_d7=24/"
+
+	booted backpack-bus
+	config dtoverlay=textlcd-i2c dtoverlay=textlcd,node=pins,pin_rs=2
+	says "the display on the bus, examined alone" 1 "$LINE1: its bus has SDA on GPIO2*line 2" \
+		lcdctl doctor auxdisplay
+	booted
+}
+
 test_pwm_pins() {
 	for pin in pin_rs pin_bl bl_pwm,pin_bl; do
 		refuses dtoverlay=textlcd,contrast_pwm,$pin=12 \
@@ -584,8 +638,8 @@ test_plain_file() {
 
 unfold_trees displays.dtb doctor.dtb doctor-pi.dtb
 run_tests test_correct_files test_names test_values test_rules test_harmful_lines \
-	test_clashes test_pwm_pins test_dimming test_boards test_board_notes test_banner \
-	test_line_length test_header_positions test_shared_pins test_reboot test_filters \
-	test_includes test_refusals test_no_line test_overlay_files test_old_place test_debian \
-	test_plain_file test_volumio test_other_boards test_nodes test_module
+	test_clashes test_bus_pins test_pwm_pins test_dimming test_boards test_board_notes \
+	test_banner test_line_length test_header_positions test_shared_pins test_reboot \
+	test_filters test_includes test_refusals test_no_line test_overlay_files test_old_place \
+	test_debian test_plain_file test_volumio test_other_boards test_nodes test_module
 finish
