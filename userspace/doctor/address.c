@@ -11,6 +11,7 @@
 #include "cure.h"
 #include "machine/drivers.h"
 #include "machine/i2c.h"
+#include "overlay/boards.h"
 #include "overlay/plan.h"
 #include "report.h"
 
@@ -30,16 +31,25 @@ static void suggest(const struct absentee *absentee, int address)
 {
 	const char *adapter = format("%s/i2c-%d", I2C_DEVICES, absentee->bus);
 	const struct subject *subject = absentee->subject;
+	const char *board = subject_board(subject);
+	struct words boards = boards_at(address);
 
-	if (!subject->node.tree) {
-		report_cure("echo 0x%02x | sudo tee %s/delete_device", absentee->address, adapter);
-		report_cure("echo %s 0x%02x | sudo tee %s/new_device",
-			    subject->kind, address, adapter);
+	if (board && !words_have(&boards, board)) {
+		report_cure("board=%s cannot be at 0x%02x, so give that addr with one of: %s",
+			    board, address, other_boards(address, NULL));
 		return;
 	}
 
-	correct_setting(subject->request, "addr", format("0x%02x", address));
-	print_corrections(subject->request);
+	if (subject->node.tree) {
+		correct_setting(subject->request, "addr", format("0x%02x", address));
+		print_corrections(subject->request);
+	} else {
+		report_cure("echo 0x%02x | sudo tee %s/delete_device", absentee->address, adapter);
+		report_cure("echo %s 0x%02x | sudo tee %s/new_device",
+			    subject->kind, address, adapter);
+	}
+	if (board)
+		note_other_boards(address, board, subject->node.tree);
 }
 
 static void report_search_failure(const struct absentee *absentee, int error)
@@ -72,13 +82,30 @@ static void report_nothing_found(const struct absentee *absentee)
 	report_note("no other backpack answers; 0x3c to 0x3f were not read, since that can lock up "
 		    "a display with I2C built in");
 	report_cure(WIRES_CURE);
-	if (absentee->native) {
-		report_cure("an AiP31068 (board=aip31068) or ST7032 (board=st7032, with supply_5v "
-			    "on 5 V) is at 0x3e, and an RW1063 (board=rw1063) at 0x3c to 0x3f");
-	} else if (absentee->address != PCF8574A_ADDRESS && !driver_of(taken)) {
+	report_cure("of the displays with I2C built in, an AiP31068 (board=aip31068) or ST7032 "
+		    "(board=st7032, with supply_5v on 5 V) is at 0x3e, and an RW1063 "
+		    "(board=rw1063) at 0x3c to 0x3f");
+	if (!absentee->native && absentee->address != PCF8574A_ADDRESS && !driver_of(taken)) {
 		report_cure("if the backpack's chip is marked PCF8574A or PCF8574AT, it is at 0x3f:");
 		suggest(absentee, PCF8574A_ADDRESS);
 	}
+}
+
+static void report_answers(const struct absentee *absentee, const struct words *answering)
+{
+	report_note("something answers at %s", words_join(answering, " and at "));
+	if (!absentee->native && answering->count == 1) {
+		suggest(absentee, strtol(answering->all[0], NULL, 16));
+		return;
+	}
+
+	if (absentee->native)
+		report_cure("if that is the display's backpack, give its board and addr");
+	else
+		report_cure("give addr the one that goes when the backpack is unplugged");
+	for (size_t i = 0; i < answering->count; i++)
+		report_note("the boards that can be at %s: %s", answering->all[i],
+			    other_boards(strtol(answering->all[i], NULL, 16), NULL));
 }
 
 static void report_findings(const struct absentee *absentee, const enum i2c_finding *findings)
@@ -99,13 +126,7 @@ static void report_findings(const struct absentee *absentee, const enum i2c_find
 		report_cure("echo %s | sudo tee /sys/bus/i2c/drivers_probe",
 			    last_component(absentee->client));
 	} else {
-		report_note("something answers at %s", words_join(&answering, " and at "));
-		if (absentee->native)
-			report_cure("if that is the display's backpack, give its board and addr");
-		else if (answering.count > 1)
-			report_cure("give addr the one that goes when the backpack is unplugged");
-		else
-			suggest(absentee, strtol(answering.all[0], NULL, 16));
+		report_answers(absentee, &answering);
 	}
 }
 

@@ -4,6 +4,7 @@
 #include "base/words.h"
 #include "claims.h"
 #include "cure.h"
+#include "overlay/boards.h"
 #include "overlay/faults.h"
 #include "report.h"
 
@@ -162,6 +163,30 @@ void print_corrections(struct request *request)
 		report_cure("then: %s", config_apply_command(request->config));
 }
 
+/* Return: the settings for the boards at @address, but for @board, which may be NULL. */
+const char *other_boards(uint32_t address, const char *board)
+{
+	struct words names = boards_at(address), settings = { 0 };
+
+	for (size_t i = 0; i < names.count; i++)
+		if (!board || strcmp(names.all[i], board))
+			words_add(&settings, format("board=%s%s", names.all[i],
+						    strcmp(names.all[i], "st7032") ? "" :
+						    " (with supply_5v on 5 V)"));
+
+	return words_join(&settings, ", ");
+}
+
+/* Each of them takes what is sent to another, so the wrong one is no error that can be seen. */
+void note_other_boards(uint32_t address, const char *board, bool has_tree)
+{
+	const char *others = other_boards(address, board);
+
+	if (*others)
+		report_note("if it is blank or garbled at 0x%02x, it may be another board: %s%s",
+			    address, others, has_tree ? "" : "; those need an overlay");
+}
+
 /* For lines that the firmware has understood all the same */
 void excuse_slips(struct request *request)
 {
@@ -171,6 +196,8 @@ void excuse_slips(struct request *request)
 
 void report_faults(struct request *request)
 {
+	bool new_address = false;
+
 	for (int i = 0; i < MAX_FAULTS; i++) {
 		struct fault fault = first_fault(request);
 
@@ -185,7 +212,11 @@ void report_faults(struct request *request)
 			report_cure("%s", fault.advice);
 		if (!correct(request, &fault))
 			return;
+		new_address |= fault.correction.kind == SET_PARAMETER &&
+			       !strcmp(fault.correction.name, "addr");
 	}
 
 	print_corrections(request);
+	if (new_address && !request_parameter(request, "board"))
+		note_other_boards(plan_of(request).address, DEFAULT_BOARD, true);
 }

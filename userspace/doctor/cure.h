@@ -10,4 +10,7 @@ void report_faults(struct request *request);
 void correct_setting(struct request *request, const char *name, const char *value);
 void print_corrections(struct request *request);
 
+const char *other_boards(uint32_t address, const char *board);
+void note_other_boards(uint32_t address, const char *board, bool has_tree);
+
 #endif

@@ -2,6 +2,7 @@
 /* A display that the driver has: whether it answers, shows anything and can be used. */
 
 #include <grp.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -9,8 +10,10 @@
 #include "base/file.h"
 #include "base/words.h"
 #include "checks.h"
+#include "cure.h"
 #include "display/display.h"
 #include "machine/drivers.h"
+#include "overlay/boards.h"
 #include "overlay/plan.h"
 #include "report.h"
 
@@ -141,6 +144,22 @@ static void note_dark_light(struct node led)
 			    "there, as on a Grove v5 or a DFRobot V2.0", node_cell(chip, "reg", 0));
 }
 
+/* The common backpack is what one gets without choosing, so it may not be what was meant. */
+static void note_default_board(const struct subject *subject)
+{
+	const char *board = subject_board(subject);
+	unsigned int address = node_cell(subject->wiring.i2c_chip, "reg", 0);
+
+	if (!board || strcmp(board, DEFAULT_BOARD) ||
+	    (subject->request && request_parameter(subject->request, "board")))
+		return;
+
+	/* A client is called BUS-ADDRESS. */
+	if (!subject->node.tree)
+		sscanf(subject->name, "%*d-%x", &address);
+	note_other_boards(address, board, subject->node.tree);
+}
+
 /* Why it may still be blank or unlit. None of it is a problem. */
 void note_board(const struct subject *subject)
 {
@@ -149,6 +168,7 @@ void note_board(const struct subject *subject)
 	/* The driver makes a device of the light, and binds it once the LEDs exist. */
 	if (led.tree && !file_matches(format("%s/textlcd-light.*/driver", subject->device)).count)
 		note_dark_light(led);
+	note_default_board(subject);
 
 	/* Both chips answer at 0x3e, and neither can be read. */
 	if (!strcmp(subject->kind, "aip,aip31068"))

@@ -6,6 +6,7 @@
 #include "checks.h"
 #include "compatibles.h"
 #include "machine/tree.h"
+#include "overlay/boards.h"
 #include "overlay/plan.h"
 #include "subject.h"
 
@@ -98,6 +99,12 @@ struct subject *subject_of_display(const struct subjects *subjects, const char *
 	}
 
 	return NULL;
+}
+
+/* Return: the backpack that the kernel takes it for, or NULL if it is none of ours. */
+const char *subject_board(const struct subject *subject)
+{
+	return subject->node.tree ? board_of_backpack(&subject->wiring) : DEFAULT_BOARD;
 }
 
 /* Return: the display that @request gave at boot, or NULL. */

@@ -28,6 +28,8 @@ struct subject *subject_of_display(const struct subjects *subjects, const char *
 const struct subject *subject_of_request(const struct subjects *subjects,
 					 const struct request *request);
 
+const char *subject_board(const struct subject *subject);
+
 void match_requests(struct requests *requests, struct subjects *subjects);
 const char *difference_from_boot(const struct request *request, const struct subject *subject);
 

@@ -116,6 +116,9 @@ test_values() {
 	corrects dtoverlay=textlcd,SIZE=20X4 "small letters*is unknown" dtoverlay=textlcd,size=20x4
 	corrects dtoverlay=textlcd-i2c,addr=27 "addr=27 is not 0x27" dtoverlay=textlcd-i2c,addr=0x27
 	corrects dtoverlay=textlcd-i2c,addr=3f "addr=3f is not 0x3f" dtoverlay=textlcd-i2c,addr=0x3f
+	config dtoverlay=textlcd-i2c,addr=3e
+	finds "the other boards at a corrected address" \
+		"is not 0x3e*board=aip31068*board=st7032 (with supply_5v*board=rw1063"
 	refuses dtoverlay=textlcd-i2c,addr=0x7e "is not an I2C address"
 	refuses dtoverlay=textlcd-i2c,pin_rs=20 "backpack's own pins"
 	refuses dtoverlay=textlcd,pin_rs=GPIO17 "not a value that pin_rs takes"

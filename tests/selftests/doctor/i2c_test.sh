@@ -91,6 +91,37 @@ test_search() {
 	panelctl i2c-panel timeout 0
 }
 
+test_other_boards() {
+	booted i2c-panel/stream-20x4-100 stream-20x4-100
+	config $LINE,size=20x4
+	misplace stream-20x4-100 20
+	says "a backpack at 0x20" 1 "addr=0x20/*board=mjkdz, board=adafruit/" lcdctl doctor
+	misplace stream-20x4-100 38
+	says "at 0x38, where no MCP23008 is" 1 "addr=0x38/*: board=mjkdz/" lcdctl doctor
+	misplace stream-20x4-100 3e
+	says "nothing that can be read" 1 "board=aip31068*board=st7032*supply_5v*board=rw1063" \
+		lcdctl doctor
+
+	booted i2c-panel/not-common not-common
+	start_i2c not-common
+	config dtoverlay=textlcd-i2c,node=not-common,addr=0x20
+	says "Adafruit's, taken for the common one" 0 "note *at 0x20*board=adafruit/*No problem" \
+		lcdctl doctor
+	config dtoverlay=textlcd-i2c,node=not-common,addr=0x20,board=pcf8574
+	says "a line that names its board" 0 "No problem" lcdctl doctor
+	expect "is believed" 0 "$(grep -c adafruit "$SCRATCH/output")"
+
+	booted i2c-panel/adafruit-20x4-100 adafruit-20x4-100
+	config dtoverlay=textlcd-i2c,node=adafruit-20x4-100,board=adafruit,size=20x4
+	misplace adafruit-20x4-100 38
+	says "an address that the board cannot have" 1 "at 0x38*board=pcf8574, board=mjkdz/" \
+		lcdctl doctor
+	expect "is not given to it" "" "$(printed_lines)"
+	misplace adafruit-20x4-100 3f
+	says "nor is the PCF8574A's" 1 "marked PCF8574A*at 0x3f*board=pcf8574" lcdctl doctor
+	expect "in a line" "" "$(printed_lines)"
+}
+
 test_kernel_driver() {
 	booted backpack backpack-absent
 	config dtoverlay=textlcd-i2c,stream=off,node=backpack-absent dtparam=addr=0x3f
@@ -122,7 +153,8 @@ test_built_in() {
 	booted i2c-panel/not-built-in
 	misplace not-built-in 27
 	config dtoverlay=textlcd-i2c,board=aip31068
-	says "a backpack in its place" 1 "answers at 0x27*give its board and addr" lcdctl doctor
+	says "a backpack in its place" 1 \
+		"answers at 0x27*give its board and addr*pcf8574*mjkdz*adafruit" lcdctl doctor
 }
 
 test_boards() {
@@ -153,9 +185,12 @@ test_new_device() {
 		lcdctl doctor
 	take_cure
 	says "after its cure" 0 "9-0027 (textlcd-20x4)/ok  *as lcd0, 20x4*No problem" lcdctl doctor
+	says "the boards that it cannot make" 0 "note *at 0x27*board=adafruit*need an overlay" \
+		lcdctl doctor
 	says "by its name, no walk" 1 "has no pins to walk" lcdctl doctor -W 9-0027
 }
 
 make_boot_partition
-run_tests test_backpack test_search test_kernel_driver test_built_in test_boards test_new_device
+run_tests test_backpack test_search test_other_boards test_kernel_driver test_built_in \
+	test_boards test_new_device
 finish

@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The values of board=, and the addresses that their chips can have. */
+
+#include "boards.h"
+
+#define MJKDZ_RS	6
+
+/* The overlay knows only where a board is as sold, and not where its jumpers can put it. */
+static const struct {
+	const char *name;
+	uint32_t first, last;
+} boards[] = {
+	{ "pcf8574", 0x20, 0x27 }, { "pcf8574", 0x38, 0x3f },
+	{ "mjkdz", 0x20, 0x27 }, { "mjkdz", 0x38, 0x3f },
+	{ "adafruit", 0x20, 0x27 },
+	{ "aip31068", 0x3e, 0x3e },
+	{ "grove-rgb", 0x3e, 0x3e },
+	{ "waveshare-rgb", 0x3e, 0x3e },
+	{ "dfrobot-rgb", 0x3e, 0x3e },
+	{ "st7032", 0x3e, 0x3e },
+	{ "rw1063", 0x3c, 0x3f },
+};
+
+struct words boards_at(uint32_t address)
+{
+	struct words names = { 0 };
+
+	for (size_t i = 0; i < ARRAY_SIZE(boards); i++)
+		if (address >= boards[i].first && address <= boards[i].last)
+			words_add(&names, boards[i].name);
+
+	return names;
+}
+
+/* Return: the board that has the chip of @wiring, or NULL if none has. */
+const char *board_of_backpack(const struct wiring *wiring)
+{
+	const struct pin *rs = wiring_pin(wiring, "pin_rs");
+	struct node chip = wiring->i2c_chip;
+
+	if (node_is(chip, "textlcd,mcp23008-backpack") || node_is(chip, "microchip,mcp23008"))
+		return "adafruit";
+	if (node_is(chip, "textlcd,pcf8574-backpack") || node_is(chip, "nxp,pcf8574") ||
+	    node_is(chip, "nxp,pcf8574a"))
+		return rs && rs->line.offset == MJKDZ_RS ? "mjkdz" : DEFAULT_BOARD;
+
+	return NULL;
+}

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The values of board=, and the addresses that their chips can have. */
+#ifndef LCDCTL_OVERLAY_BOARDS_H
+#define LCDCTL_OVERLAY_BOARDS_H
+
+#include "wiring.h"
+
+#define DEFAULT_BOARD	"pcf8574"
+
+struct words boards_at(uint32_t address);
+const char *board_of_backpack(const struct wiring *wiring);
+
+#endif
