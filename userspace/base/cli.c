@@ -52,7 +52,8 @@ static char *spelt_out(char *word)
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(abbreviations); i++)
-		if (!strcmp(running->name, abbreviations[i][0]) && !strcmp(word, abbreviations[i][1]))
+		if (!strcmp(running->name, abbreviations[i][0]) &&
+		    !strcmp(word, abbreviations[i][1]))
 			return abbreviations[i][2];
 
 	return word;
@@ -121,7 +122,8 @@ int cli_option(int argc, char **argv)
 		case '?':
 			if (!strncmp(word, "--", 2))
 				cli_misuse("cannot use the option %s", word);
-			cli_misuse("there is no option -%c; put -- before a value that starts with a dash",
+			cli_misuse("there is no option -%c; put -- before a value that "
+				   "starts with a dash",
 				   optopt);
 		default:
 			return option;

@@ -55,7 +55,8 @@ static void suggest(const struct absentee *absentee, int address)
 static void report_search_failure(const struct absentee *absentee, int error)
 {
 	if (error == ENOENT) {
-		report_cure("sudo modprobe i2c-dev, then run this again, and it will look for the address");
+		report_cure("sudo modprobe i2c-dev, then run this again, and it will look "
+			    "for the address");
 	} else if (error == EACCES || error == EPERM) {
 		report_cure("run 'sudo lcdctl doctor', and it will look for the address");
 	} else {
@@ -86,7 +87,8 @@ static void report_nothing_found(const struct absentee *absentee)
 		    "(board=st7032, with supply_5v on 5 V) is at 0x3e, and an RW1063 "
 		    "(board=rw1063) at 0x3c to 0x3f");
 	if (!absentee->native && absentee->address != PCF8574A_ADDRESS && !driver_of(taken)) {
-		report_cure("if the backpack's chip is marked PCF8574A or PCF8574AT, it is at 0x3f:");
+		report_cure("if the backpack's chip is marked PCF8574A or PCF8574AT, "
+			    "it is at 0x3f:");
 		suggest(absentee, PCF8574A_ADDRESS);
 	}
 }

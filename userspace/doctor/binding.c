@@ -25,7 +25,8 @@ void check_module(void)
 		report_problem("the textlcd module is not installed for Linux %s",
 			       kernel_release());
 		if (adviser)
-			report_cure("run %s and do what it says, if anything; then: sudo dkms autoinstall",
+			report_cure("run %s and do what it says, if anything; "
+				    "then: sudo dkms autoinstall",
 				    adviser);
 		else
 			report_cure("install the driver, as textlcd's install.md says");
@@ -60,7 +61,8 @@ static bool report_awaited(struct node node)
 
 	report_problem("it waits for its backlight, since %s (%s) has no driver", node_path(node),
 		       node_string(node, "compatible", 0) ?: "");
-	report_cure("load that driver; for bl_pwm, free pin_bl and: sudo modprobe -a pwm-gpio pwm_bl");
+	report_cure("load that driver; for bl_pwm, free pin_bl and: "
+		    "sudo modprobe -a pwm-gpio pwm_bl");
 	report_cure("if this kernel lacks one of those, leave bl_pwm out and reboot");
 	return true;
 }

@@ -72,7 +72,8 @@ static void report_not_booted(const struct request *request, const char *differe
 		report_cure("if that does not help, put the line [all] above it: it is under the "
 			    "filter %s, which may not apply", line->unknown_filter);
 	else
-		report_cure("if that does not help, 'sudo vclog --msg' shows the firmware's reasons");
+		report_cure("if that does not help, 'sudo vclog --msg' shows the "
+			    "firmware's reasons");
 }
 
 static void check_overlay_file(const struct config *config, const char *name)
@@ -92,7 +93,8 @@ static void check_overlay_file(const struct config *config, const char *name)
 	if (starts_with(name, "textlcd"))
 		report_cure("%s; then: sudo reboot", overlay_copy_command(config, name));
 	else
-		report_cure("use the textlcd or textlcd-i2c overlay, which take the same parameters");
+		report_cure("use the textlcd or textlcd-i2c overlay, which take "
+			    "the same parameters");
 }
 
 static void check_request(struct request *request, const struct subject *booted, bool first)

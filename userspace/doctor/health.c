@@ -124,7 +124,8 @@ void check_stray_files(void)
 
 		report_plain_file(path);
 		report_cure("sudo rm %s%s", path,
-			    sysfs_has(rooted("/sys/class/misc"), name) ? "; then: sudo reboot" : "");
+			    sysfs_has(rooted("/sys/class/misc"), name) ?
+			    "; then: sudo reboot" : "");
 	}
 }
 

@@ -68,7 +68,8 @@ static void check_line(const struct pin *pin, bool bound)
 
 	if (ret == -ERANGE) {
 		report_problem("%s: the chip has no such line", where);
-		report_cure("correct the pin in " CONFIG_TXT "; it takes GPIO numbers, not header positions");
+		report_cure("correct the pin in " CONFIG_TXT "; it takes GPIO numbers, "
+			    "not header positions");
 	} else if (ret) {
 		report_note("%s: cannot tell who holds it (%s)%s", where, strerror(-ret),
 			    ret == -EACCES ? "; try sudo" : "");
@@ -119,7 +120,8 @@ void check_inner_pins(const struct wiring *wiring)
 	FOR_EACH_PIN(pin, wiring)
 		if (pi_is_header_controller(pin->controller) &&
 		    pin->line.offset > PI_LAST_HEADER_GPIO && !pi_is_compute_module())
-			report_problem("%s is on GPIO%u, which is not on the header: " PI_INNER_GPIOS,
+			report_problem("%s is on GPIO%u, which is not on the header: "
+				       PI_INNER_GPIOS,
 				       pin->name, pin->line.offset);
 
 	if (report_problems() > earlier)

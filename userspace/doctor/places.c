@@ -77,7 +77,8 @@ void check_generated_config(const struct config *config, const struct requests *
 
 	request = request_not_in(requests, &custom);
 	if (request) {
-		report_problem("%s will be lost: Debian generates that file anew at each kernel update",
+		report_problem("%s will be lost: Debian generates that file anew at "
+			       "each kernel update",
 			       config_place(request_line(request)));
 		report_cure("put it in " DEBIAN_CUSTOM "; then: " DEBIAN_GENERATE);
 	}
@@ -98,8 +99,8 @@ static void report_without_overlays(void)
 	for (size_t i = 0; i < buses.count; i++)
 		report_line("echo " NEW_DEVICE " | sudo tee %s/new_device  # %s", buses.all[i],
 			    sysfs_read(buses.all[i], "name") ?: "");
-	report_cure("to repeat that at each boot, put this in /etc/udev/rules.d/61-my-display.rules, "
-		    "with that bus:");
+	report_cure("to repeat that at each boot, put this in "
+		    "/etc/udev/rules.d/61-my-display.rules, with that bus:");
 	report_line("ACTION==\"add\", SUBSYSTEM==\"i2c\", KERNEL==\"%s\", "
 		    "ATTR{new_device}=\"" NEW_DEVICE "\"",
 		    buses.count == 1 ? last_component(buses.all[0]) : "i2c-N");
@@ -168,7 +169,8 @@ void check_stray_parameters(const struct request *request)
 		if (!dtbo_takes(&ours, name))
 			continue;
 
-		report_problem("%s: %s does not reach the display: %s", config_place(line), name, why);
+		report_problem("%s: %s does not reach the display: %s",
+			       config_place(line), name, why);
 		report_cure("move it to the end of %s, after a comma; then: %s",
 			    request->peers->count > 1 ? "the display's dtoverlay line" :
 			    config_place(request_line(request)), config_apply_command(config));

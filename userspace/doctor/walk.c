@@ -86,7 +86,8 @@ static void require_free_pins(const struct subject *subject)
 
 	for (int i = 0; i < wiring->driven; i++)
 		if (!wiring->pins[i].line.chip)
-			errx(EXIT_FAILURE, "no pin was driven, since %s cannot be found; use gpioset",
+			errx(EXIT_FAILURE,
+			     "no pin was driven, since %s cannot be found; use gpioset",
 			     wiring->pins[i].name);
 }
 

@@ -69,12 +69,12 @@ const char *our_driver_for(const char *device)
 
 const char *unbind_command(const char *device)
 {
-	return format("echo %s | sudo tee %s/%s/unbind", last_component(device), drivers_folder(device),
-		      driver_of(device));
+	return format("echo %s | sudo tee %s/%s/unbind", last_component(device),
+		      drivers_folder(device), driver_of(device));
 }
 
 const char *bind_command(const char *device)
 {
-	return format("echo %s | sudo tee %s/%s/bind", last_component(device), drivers_folder(device),
-		      our_driver_for(device));
+	return format("echo %s | sudo tee %s/%s/bind", last_component(device),
+		      drivers_folder(device), our_driver_for(device));
 }

@@ -63,11 +63,13 @@ static struct fault display_clash(const struct plan *plan, const struct buses *b
 	if (sets_pwm_pins(&plan->dtbo) && !other.bus &&
 	    wiring_pin_at(&other.wiring, PI_CONTRAST_GPIO))
 		return FAULT("move that wire to another GPIO, or leave contrast_pwm out",
-			     "contrast_pwm is on GPIO%d, which %s has too", PI_CONTRAST_GPIO, place);
+			     "contrast_pwm is on GPIO%d, which %s has too", PI_CONTRAST_GPIO,
+			     place);
 
 	FOR_EACH_PIN(pin, &plan->wiring)
 		if (!plan->bus && !other.bus && wiring_pin_at(&other.wiring, pin->line.offset))
-			return FAULT("give each display pins of its own", "%s is GPIO%u, which %s has too",
+			return FAULT("give each display pins of its own",
+				     "%s is GPIO%u, which %s has too",
 				     pin->parameter, pin->line.offset, place);
 
 	return NO_FAULT;

@@ -242,7 +242,7 @@ bool dtbo_set(struct dtbo *dtbo, const char *name, const char *value, struct wor
 			continue;
 		}
 
-		/* A string that breaks off after "=" goes on with a cell; a table, with more too. */
+		/* A string that ends in "=" goes on with a cell; a table, with more too. */
 		while (*rest && rest[strlen(rest) - 1] == '=' && end - at >= CELL) {
 			rest = format("%s%u", rest, fdt32_ld((const fdt32_t *)at));
 			at += CELL;

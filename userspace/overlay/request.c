@@ -50,7 +50,8 @@ struct requests *requests_find(const struct config *config)
 			if (applies)
 				last_applied = last;
 		} else if (open >= 0) {
-			APPEND(requests->all[open].statements, requests->all[open].count, statement);
+			APPEND(requests->all[open].statements, requests->all[open].count,
+			       statement);
 		}
 	}
 

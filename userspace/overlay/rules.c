@@ -110,7 +110,8 @@ static struct fault read_fault(const struct plan *plan)
 	bool has_en2 = wiring_pin(&plan->wiring, "pin_en2");
 
 	if (plan->wiring.link == I2C_BUILT_IN)
-		return FAULT("leave read out", "a board with I2C built in cannot be used with read");
+		return FAULT("leave read out",
+			     "a board with I2C built in cannot be used with read");
 	if (plan->bus)
 		return FAULT("leave read out", "read needs pin_rw, and this backpack has none%s",
 			     has_en2 ? ", since pin_en2 takes its place" : "");
