@@ -14,7 +14,7 @@
 #include "dev.h"
 
 #define ENCODING_LOG_INTERVAL	(30 * HZ)
-#define NO_COPY			(-1)
+#define NOWHERE			(-1)
 
 /**
  * struct chardev - an open /dev/lcdN
@@ -23,7 +23,8 @@
  * @read_lock: protects the members below. It is taken before the display's lock.
  * @text: a copy of the screen, so that a series of short reads gives one screen
  * @length: the length of @text
- * @copied_at: the file's position when @text was copied, or %NO_COPY
+ * @copied_at: the file's position when @text was copied, or %NOWHERE
+ * @read_at: where the last read that gave some of @text began, or %NOWHERE after a seek
  */
 struct chardev {
 	struct textlcd_file file;
@@ -33,6 +34,7 @@ struct chardev {
 	char text[TEXTLCD_READOUT_MAX];
 	size_t length;
 	loff_t copied_at;
+	loff_t read_at;
 };
 
 void textlcd_chardev_init(struct textlcd *lcd)
@@ -78,6 +80,7 @@ static ssize_t chardev_read_text(struct kiocb *iocb, struct iov_iter *to, const 
 /*
  * A driver cannot tell pread() from read(), so the offset decides. Reading on
  * from the file's position continues one copy, and any other read gets its own.
+ * If the position has not moved since the last read, the caller is polling.
  */
 static ssize_t chardev_read_iter(struct kiocb *iocb, struct iov_iter *to)
 {
@@ -85,6 +88,7 @@ static ssize_t chardev_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	struct textlcd *lcd = chardev->file.lcd;
 	char text[TEXTLCD_READOUT_MAX];
 	loff_t at = iocb->ki_pos;
+	ssize_t ret;
 
 	if (chardev_is_unbound(chardev))
 		return -ENODEV;
@@ -93,12 +97,16 @@ static ssize_t chardev_read_iter(struct kiocb *iocb, struct iov_iter *to)
 
 	guard(mutex)(&chardev->read_lock);
 
-	if (chardev->copied_at == NO_COPY || at <= chardev->copied_at) {
+	if (chardev->copied_at == NOWHERE || at <= chardev->copied_at || at == chardev->read_at) {
 		chardev->length = chardev_readout(lcd, chardev->text);
 		chardev->copied_at = at;
 	}
 
-	return chardev_read_text(iocb, to, chardev->text, chardev->length);
+	ret = chardev_read_text(iocb, to, chardev->text, chardev->length);
+	if (ret > 0)
+		chardev->read_at = at;
+
+	return ret;
 }
 
 /*
@@ -120,7 +128,9 @@ static loff_t chardev_llseek(struct file *filp, loff_t offset, int whence)
 	at = generic_file_llseek_size(filp, offset, whence, OFFSET_MAX, length);
 	/* Keep the copy for a shell that reads a line, and steps back over the excess. */
 	if (at >= 0 && whence != SEEK_CUR)
-		chardev->copied_at = NO_COPY;
+		chardev->copied_at = NOWHERE;
+	if (at >= 0 && offset)
+		chardev->read_at = NOWHERE;
 
 	return at;
 }
@@ -154,7 +164,8 @@ static int chardev_open(struct inode *inode, struct file *filp)
 	chardev->file.parser = &chardev->parser;
 	chardev->parser.settings = &chardev->file.lcd->settings;
 	chardev->parser.covers = &chardev->file.lcd->covers;
-	chardev->copied_at = NO_COPY;
+	chardev->copied_at = NOWHERE;
+	chardev->read_at = NOWHERE;
 	mutex_init(&chardev->read_lock);
 	filp->private_data = &chardev->file;
 

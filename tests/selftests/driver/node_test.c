@@ -103,9 +103,15 @@ TEST(reading_on_from_the_files_position_gives_one_screen)
 	put(fd, "one\nold");
 	EXPECT_STREQ("one     \n", row_at(fd, -1));
 	put(fd, "\rnew");
-	EXPECT_STREQ("old     \n", row_at(fd, ROW_SIZE));
-	EXPECT_STREQ("old     \n", row_at(fd, ROW_SIZE));
 	EXPECT_STREQ("old     \n", row_at(fd, -1));
+	ASSERT_EQ(ROW_SIZE, lseek(fd, -ROW_SIZE, SEEK_CUR));
+	EXPECT_STREQ("old     \n", row_at(fd, ROW_SIZE));
+
+	/* The end stays the end, although the screen now takes more bytes. */
+	ASSERT_EQ(2 * ROW_SIZE, lseek(fd, ROW_SIZE, SEEK_CUR));
+	put(fd, "\rżółć");
+	EXPECT_STREQ("", row_at(fd, -1));
+	EXPECT_STREQ("", row_at(fd, -1));
 
 	/* A pread() elsewhere sees the new text, and splits no character of the old. */
 	put(fd, "\fäb");
@@ -114,6 +120,32 @@ TEST(reading_on_from_the_files_position_gives_one_screen)
 	put(fd, "\fxy");
 	EXPECT_STREQ("xy      \n", row_at(fd, 0));
 	EXPECT_STREQ("\xa4" "b      \n", row_at(fd, -1));
+}
+
+TEST(polling_at_the_files_position_gives_the_new_text)
+{
+	int fd;
+
+	start_8x2();
+	fd = rig_open(&rig, O_RDWR);
+	put(fd, "one\nold");
+	EXPECT_STREQ("one     \n", row_at(fd, -1));
+	row_at(fd, ROW_SIZE);
+	put(fd, "\rnew");
+	EXPECT_STREQ("new     \n", row_at(fd, ROW_SIZE));
+
+	/* Neither a look at another row nor asking for the position moves it. */
+	put(fd, "\rnext");
+	EXPECT_STREQ("one     \n", row_at(fd, 0));
+	EXPECT_STREQ("next    \n", row_at(fd, lseek(fd, 0, SEEK_CUR)));
+
+	/* The same after a shell has read a line, and stepped back over the excess */
+	fd = rig_open(&rig, O_RDWR);
+	row_at(fd, -1);
+	ASSERT_EQ(4, lseek(fd, 4 - ROW_SIZE, SEEK_CUR));
+	EXPECT_STREQ("    \nnext", row_at(fd, 4));
+	put(fd, "\rlast");
+	EXPECT_STREQ("    \nlast", row_at(fd, lseek(fd, 0, SEEK_CUR)));
 }
 
 /* As "dd skip=1" does */
