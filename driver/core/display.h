@@ -3,7 +3,6 @@
 #ifndef TEXTLCD_DISPLAY_H
 #define TEXTLCD_DISPLAY_H
 
-#include <linux/cdev.h>
 #include <linux/device.h>
 #include <linux/mutex.h>
 #include <linux/ratelimit_types.h>
@@ -48,7 +47,6 @@ struct textlcd_hold {
 /**
  * struct textlcd - one display
  * @dev: the class device, whose last reference frees this structure
- * @cdev: /dev/lcdN
  * @config: what the firmware node says; constant after probe
  * @encoding_log: limits the warnings about text that cannot be decoded
  * @lock: protects the members from @screen to @deadlines, and every open file's
@@ -83,7 +81,6 @@ struct textlcd_hold {
  */
 struct textlcd {
 	struct device dev;
-	struct cdev cdev;
 	struct textlcd_config config;
 	struct ratelimit_state encoding_log;
 

@@ -153,17 +153,22 @@ static long chardev_ioctl(struct file *filp, unsigned int request, unsigned long
 
 static int chardev_open(struct inode *inode, struct file *filp)
 {
+	struct textlcd *lcd = textlcd_get_display(iminor(inode), iminor(inode));
 	struct chardev *chardev;
 
-	chardev = kzalloc(sizeof(*chardev), GFP_KERNEL_ACCOUNT);
-	if (!chardev)
-		return -ENOMEM;
+	if (!lcd)
+		return -ENXIO;
 
-	/* The open cdev holds a reference to the display. */
-	chardev->file.lcd = container_of(inode->i_cdev, struct textlcd, cdev);
+	chardev = kzalloc(sizeof(*chardev), GFP_KERNEL_ACCOUNT);
+	if (!chardev) {
+		put_device(&lcd->dev);
+		return -ENOMEM;
+	}
+
+	chardev->file.lcd = lcd;
 	chardev->file.parser = &chardev->parser;
-	chardev->parser.settings = &chardev->file.lcd->settings;
-	chardev->parser.covers = &chardev->file.lcd->covers;
+	chardev->parser.settings = &lcd->settings;
+	chardev->parser.covers = &lcd->covers;
 	chardev->copied_at = NOWHERE;
 	chardev->read_at = NOWHERE;
 	mutex_init(&chardev->read_lock);
@@ -190,6 +195,7 @@ static int chardev_release(struct inode *inode, struct file *filp)
 
 	mutex_destroy(&chardev->read_lock);
 	kfree(chardev);
+	put_device(&lcd->dev);
 
 	return 0;
 }

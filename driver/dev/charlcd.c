@@ -4,31 +4,14 @@
 #include <linux/cleanup.h>
 #include <linux/miscdevice.h>
 #include <linux/slab.h>
-#include <linux/xarray.h>
 
 #include "../screen/edit.h"
 #include "dev.h"
 
-/* The displays by number. The array's lock keeps one alive while open() takes a reference. */
-static DEFINE_XARRAY(charlcd_displays);
-
-/* Protects charlcd_registered. open() must not take it: it runs under misc's lock. */
+/* Protects the two below. open() must not take it: it runs under misc's lock. */
 static DEFINE_MUTEX(charlcd_lock);
+static unsigned int charlcd_displays;
 static bool charlcd_registered;
-
-static struct textlcd *charlcd_get_display(void)
-{
-	unsigned long number = 0;
-	struct textlcd *lcd;
-
-	xa_lock(&charlcd_displays);
-	lcd = xa_find(&charlcd_displays, &number, ULONG_MAX, XA_PRESENT);
-	if (lcd)
-		get_device(&lcd->dev);
-	xa_unlock(&charlcd_displays);
-
-	return lcd;
-}
 
 /* Each display takes one opener, so a file on an unbound display keeps nobody out. */
 static int charlcd_claim(struct textlcd_file *file)
@@ -63,7 +46,7 @@ static int charlcd_open(struct inode *inode, struct file *filp)
 	if (!file)
 		return -ENOMEM;
 
-	file->lcd = charlcd_get_display();
+	file->lcd = textlcd_get_display(0, ULONG_MAX);
 	if (!file->lcd) {
 		ret = -ENODEV;
 		goto free_file;
@@ -118,33 +101,35 @@ static struct miscdevice charlcd_node = {
 	.fops = &charlcd_fops,
 };
 
-int textlcd_charlcd_add(struct textlcd *lcd)
+void textlcd_charlcd_init(struct textlcd *lcd)
+{
+	lcd->charlcd_parser.settings = &lcd->settings;
+	lcd->charlcd_parser.dialect = TEXTLCD_DIALECT_CHARLCD;
+}
+
+/* The node exists while there is a display. */
+void textlcd_charlcd_add(struct textlcd *lcd)
 {
 	int ret;
 
-	lcd->charlcd_parser.settings = &lcd->settings;
-	lcd->charlcd_parser.dialect = TEXTLCD_DIALECT_CHARLCD;
-
 	guard(mutex)(&charlcd_lock);
 
-	ret = xa_insert(&charlcd_displays, lcd->dev.id, lcd, GFP_KERNEL);
-	if (ret || charlcd_registered)
-		return ret;
+	charlcd_displays++;
+	if (charlcd_registered)
+		return;
 
 	ret = misc_register(&charlcd_node);
 	charlcd_registered = !ret;
 	if (ret)
 		dev_info(&lcd->dev, "no /dev/lcd (error %d); another driver may have it\n", ret);
-
-	return 0;
 }
 
-void textlcd_charlcd_remove(struct textlcd *lcd)
+void textlcd_charlcd_remove(void)
 {
 	guard(mutex)(&charlcd_lock);
 
-	xa_erase(&charlcd_displays, lcd->dev.id);
-	if (charlcd_registered && xa_empty(&charlcd_displays)) {
+	charlcd_displays--;
+	if (charlcd_registered && !charlcd_displays) {
 		misc_deregister(&charlcd_node);
 		charlcd_registered = false;
 	}

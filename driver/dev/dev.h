@@ -25,6 +25,8 @@ struct textlcd_file {
 };
 
 /* file.c */
+extern struct xarray textlcd_displays;
+struct textlcd *textlcd_get_display(unsigned long first, unsigned long last);
 ssize_t textlcd_file_write_iter(struct kiocb *iocb, struct iov_iter *from);
 int textlcd_file_fsync(struct file *filp, loff_t start, loff_t end, int datasync);
 int textlcd_file_flush(struct file *filp, fl_owner_t closer);
@@ -37,8 +39,9 @@ extern const struct file_operations textlcd_chardev_fops;
 void textlcd_chardev_init(struct textlcd *lcd);
 
 /* charlcd.c */
-int textlcd_charlcd_add(struct textlcd *lcd);
-void textlcd_charlcd_remove(struct textlcd *lcd);
+void textlcd_charlcd_init(struct textlcd *lcd);
+void textlcd_charlcd_add(struct textlcd *lcd);
+void textlcd_charlcd_remove(void);
 
 /* sysfs.c */
 extern const struct attribute_group *textlcd_groups[];

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What /dev/lcdN and /dev/lcd have in common: writing, waiting for the display, and poll(). */
+/* What /dev/lcdN and /dev/lcd have in common: finding the display, writing, waiting and poll(). */
 
 #include <linux/cleanup.h>
 #include <linux/poll.h>
@@ -7,6 +7,7 @@
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/uio.h>
+#include <linux/xarray.h>
 
 #include "dev.h"
 
@@ -14,6 +15,23 @@
 #define CHUNK_SIZE		4096
 /* A long write shows its progress this often. */
 #define PAINT_EVERY		(256 * CHUNK_SIZE)
+
+/* The displays by number. The array's lock keeps one alive while open() takes a reference. */
+DEFINE_XARRAY(textlcd_displays);
+
+/* Return: the first display with a number from @first to @last, for put_device(); or NULL. */
+struct textlcd *textlcd_get_display(unsigned long first, unsigned long last)
+{
+	struct textlcd *lcd;
+
+	xa_lock(&textlcd_displays);
+	lcd = xa_find(&textlcd_displays, &first, last, XA_PRESENT);
+	if (lcd)
+		get_device(&lcd->dev);
+	xa_unlock(&textlcd_displays);
+
+	return lcd;
+}
 
 void textlcd_file_warn_undecodable(struct textlcd_file *file)
 {

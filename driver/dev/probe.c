@@ -5,6 +5,7 @@
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/slab.h>
+#include <linux/xarray.h>
 
 #include "../screen/marquee.h"
 #include "dev.h"
@@ -12,7 +13,7 @@
 
 #define MAX_DISPLAYS	256
 
-static dev_t textlcd_first_devt;
+static int textlcd_major;
 static DEFINE_IDA(textlcd_numbers);
 
 static struct class textlcd_class = {
@@ -47,8 +48,6 @@ static struct textlcd *textlcd_alloc(struct device *parent)
 	lcd->dev.parent = parent;
 	lcd->dev.class = &textlcd_class;
 	lcd->dev.release = textlcd_release;
-	cdev_init(&lcd->cdev, &textlcd_chardev_fops);
-	lcd->cdev.owner = THIS_MODULE;
 
 	if (devm_add_action_or_reset(parent, textlcd_put, lcd))
 		return NULL;
@@ -79,7 +78,7 @@ static int textlcd_take_number(struct textlcd *lcd, struct device *dev)
 				     MAX_DISPLAYS - 1);
 
 	lcd->dev.id = number;
-	lcd->dev.devt = textlcd_first_devt + number;
+	lcd->dev.devt = MKDEV(textlcd_major, number);
 
 	ret = devm_add_action_or_reset(dev, textlcd_free_number, lcd);
 	if (ret)
@@ -119,9 +118,29 @@ static void textlcd_remove_nodes(void *data)
 {
 	struct textlcd *lcd = data;
 
-	textlcd_charlcd_remove(lcd);
+	xa_erase(&textlcd_displays, lcd->dev.id);
+	textlcd_charlcd_remove();
 	textlcd_scheduler_stop(lcd, TEXTLCD_GONE);
-	cdev_device_del(&lcd->cdev, &lcd->dev);
+	device_del(&lcd->dev);
+}
+
+static int textlcd_add_nodes(struct textlcd *lcd)
+{
+	int ret;
+
+	/* First, since programs open the node as soon as it appears. */
+	ret = xa_insert(&textlcd_displays, lcd->dev.id, lcd, GFP_KERNEL);
+	if (ret)
+		return ret;
+
+	ret = device_add(&lcd->dev);
+	if (ret) {
+		xa_erase(&textlcd_displays, lcd->dev.id);
+		return ret;
+	}
+
+	textlcd_charlcd_add(lcd);
+	return devm_add_action_or_reset(lcd->dev.parent, textlcd_remove_nodes, lcd);
 }
 
 /**
@@ -163,6 +182,7 @@ int textlcd_probe(struct textlcd_bus *bus, const struct textlcd_model *model)
 
 	textlcd_scheduler_init(lcd);
 	textlcd_chardev_init(lcd);
+	textlcd_charlcd_init(lcd);
 	textlcd_show_banner(lcd);
 
 	ret = devm_add_action_or_reset(dev, textlcd_turn_off, lcd);
@@ -171,15 +191,7 @@ int textlcd_probe(struct textlcd_bus *bus, const struct textlcd_model *model)
 
 	textlcd_scheduler_start(lcd);
 
-	ret = cdev_device_add(&lcd->cdev, &lcd->dev);
-	if (ret)
-		return ret;
-
-	ret = devm_add_action_or_reset(dev, textlcd_remove_nodes, lcd);
-	if (ret)
-		return ret;
-
-	return textlcd_charlcd_add(lcd);
+	return textlcd_add_nodes(lcd);
 }
 
 /* Here and in suspend and resume, a device that has no display is left alone. */
@@ -223,13 +235,17 @@ int textlcd_class_register(void)
 {
 	int ret;
 
-	ret = alloc_chrdev_region(&textlcd_first_devt, 0, MAX_DISPLAYS, "textlcd");
-	if (ret)
-		return ret;
+	/*
+	 * One cdev serves all displays. An inode remembers its cdev, so with one for
+	 * each, a node that outlives its display would keep leading to the dead one.
+	 */
+	textlcd_major = __register_chrdev(0, 0, MAX_DISPLAYS, "textlcd", &textlcd_chardev_fops);
+	if (textlcd_major < 0)
+		return textlcd_major;
 
 	ret = class_register(&textlcd_class);
 	if (ret)
-		unregister_chrdev_region(textlcd_first_devt, MAX_DISPLAYS);
+		__unregister_chrdev(textlcd_major, 0, MAX_DISPLAYS, "textlcd");
 
 	return ret;
 }
@@ -237,5 +253,5 @@ int textlcd_class_register(void)
 void textlcd_class_unregister(void)
 {
 	class_unregister(&textlcd_class);
-	unregister_chrdev_region(textlcd_first_devt, MAX_DISPLAYS);
+	__unregister_chrdev(textlcd_major, 0, MAX_DISPLAYS, "textlcd");
 }

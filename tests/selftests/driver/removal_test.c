@@ -9,6 +9,7 @@
  */
 
 #include <sys/ioctl.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 
 #include "rig.h"
@@ -82,6 +83,31 @@ TEST(unbind)
 	ASSERT_EQ(0, rig_bind(&rig, "wh1602b-4"));
 	expect_users_get_enodev(_metadata, users);
 	EXPECT_GLASS(&rig, "lcd0 16x2/wh1602b/");
+}
+
+/* As in a container, whose node outlives the display that it was made for */
+TEST(a_node_made_by_hand_leads_to_the_new_display)
+{
+	struct stat node;
+	int old;
+
+	rig_start(&rig, "wh1602b-4", SETUP());
+	ASSERT_EQ(0, stat(rig.device, &node));
+	ASSERT_EQ(0, mknod("/run/lcd", S_IFCHR | 0600, node.st_rdev));
+	old = open("/run/lcd", O_RDWR);
+	put(old, "\033[?1602hold");
+
+	ASSERT_EQ(0, rig_unbind(&rig));
+	EXPECT_EQ(-ENXIO, write_text("/run/lcd", "none"));
+	ASSERT_EQ(0, rig_bind(&rig, "wh1602b-4"));
+	EXPECT_EQ(0, write_text("/run/lcd", "new"));
+	EXPECT_GLASS(&rig, "new//");
+
+	/* Another display gets the number. */
+	rig_start(&rig, "clone-8x2", SETUP(.columns = 8, .rows = 2));
+	EXPECT_EQ(0, write_text("/run/lcd", "other"));
+	EXPECT_GLASS(&rig, "other//");
+	EXPECT_ENODEV(write(old, "x", 1));
 }
 
 static const char *const i2c_nodes[] = {
