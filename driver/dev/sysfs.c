@@ -157,6 +157,21 @@ static ssize_t status_show(struct device *dev, struct device_attribute *attr, ch
 }
 static DEVICE_ATTR_RO(status);
 
+static ssize_t covers_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+	struct list_head *cover;
+	unsigned int count = 0;
+
+	guard(mutex)(&lcd->lock);
+
+	list_for_each(cover, &lcd->covers)
+		count++;
+
+	return sysfs_emit(buf, "%u\n", count);
+}
+static DEVICE_ATTR_RO(covers);
+
 static const char *const cursor_names[] = {
 	[0] = "off",
 	[HD44780_CONTROL_UNDERLINE] = "underline",
@@ -512,6 +527,7 @@ static struct attribute *textlcd_attrs[] = {
 	&dev_attr_rows.attr,
 	&dev_attr_character_rom.attr,
 	&dev_attr_status.attr,
+	&dev_attr_covers.attr,
 	&dev_attr_cursor.attr,
 	&dev_attr_cursor_position.attr,
 	&dev_attr_contrast.attr,

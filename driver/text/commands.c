@@ -44,7 +44,8 @@ void textlcd_ecma48_short(struct textlcd_screen *screen, struct textlcd_settings
 	}
 }
 
-static void ecma48_set_mode(struct textlcd_screen *screen, unsigned int mode, bool on)
+/* Set or reset one of DEC's private modes. */
+void textlcd_ecma48_set_mode(struct textlcd_screen *screen, unsigned int mode, bool on)
 {
 	if (mode == MODE_AUTOWRAP) {
 		/*
@@ -202,20 +203,11 @@ static void ecma48_edit(struct textlcd_screen *screen, const struct textlcd_csi 
 	}
 }
 
-/* Carry out a control sequence. @last_printed is the character that REP repeats, or 0. */
+/* Carry out a control sequence that is not private. REP repeats @last_printed, unless it is 0. */
 void textlcd_ecma48_csi(struct textlcd_screen *screen, const struct textlcd_csi *csi,
 			enum textlcd_dialect dialect, u32 last_printed)
 {
-	unsigned int i;
-
-	if (csi->intermediate)
-		return;
-
-	if (textlcd_csi_sets_private_modes(csi)) {
-		for (i = 0; i < TEXTLCD_MAX_PARAMS; i++)
-			ecma48_set_mode(screen, csi->params[i], csi->final == 'h');
-	}
-	if (csi->prefix)
+	if (csi->intermediate || csi->prefix)
 		return;
 
 	/* For mainline's driver, ESC [ 2 J is a form feed. */

@@ -8,7 +8,8 @@
 
 #define ASCII_ESC		0x1b
 
-#define TEXTLCD_MAX_PARAMS	4
+/* As many as the Linux console takes */
+#define TEXTLCD_MAX_PARAMS	16
 
 /**
  * enum textlcd_dialect - the rules by which written bytes are read
@@ -89,16 +90,12 @@ static inline bool textlcd_escape_is_open(const struct textlcd_escape *escape)
 	return escape->state != TEXTLCD_ESCAPE_NONE;
 }
 
-static inline bool textlcd_csi_sets_private_modes(const struct textlcd_csi *csi)
-{
-	return csi->prefix == '?' && !csi->intermediate && (csi->final == 'h' || csi->final == 'l');
-}
-
 enum textlcd_token textlcd_escape_take(struct textlcd_escape *escape, u8 byte);
 
 /* commands.c: carrying out a complete sequence */
 void textlcd_ecma48_short(struct textlcd_screen *screen, struct textlcd_settings *settings,
 			  u8 final);
+void textlcd_ecma48_set_mode(struct textlcd_screen *screen, unsigned int mode, bool on);
 void textlcd_ecma48_csi(struct textlcd_screen *screen, const struct textlcd_csi *csi,
 			enum textlcd_dialect dialect, u32 last_printed);
 void textlcd_charlcd_escape(struct textlcd_screen *screen, struct textlcd_settings *settings,

@@ -83,29 +83,44 @@ static bool writer_set_cover(struct textlcd_parser *parser, struct textlcd_scree
 	return true;
 }
 
+/* Return: the screen that the writer is in afterwards; or NULL, and then it is in none. */
+static struct textlcd_screen *writer_set_own_mode(struct textlcd_parser *parser,
+						  struct textlcd_screen *shared, unsigned int mode,
+						  bool on)
+{
+	writer_leave(parser, shared);
+	if (mode == MODE_MARQUEE)
+		parser->marquee = on ? TEXTLCD_MARQUEE_ON : TEXTLCD_MARQUEE_OFF;
+	else if (!writer_set_cover(parser, shared, on))
+		return NULL;
+
+	return writer_enter(parser, shared);
+}
+
 /*
- * Carry out the writer's own part of the control sequence that it has just completed.
- * Return: the screen that it is in now; or NULL, and then it is in none.
+ * Set the modes of the control sequence that has just ended, each in the screen that
+ * those before it have chosen. Return: as for writer_set_own_mode().
  */
 static struct textlcd_screen *writer_set_modes(struct textlcd_parser *parser,
 					       struct textlcd_screen *shared)
 {
+	struct textlcd_screen *screen = writer_screen(parser, shared);
 	const struct textlcd_csi *csi = &parser->escape.csi;
 	bool on = csi->final == 'h';
-	unsigned int i;
+	unsigned int i, mode;
 
-	if (!parser->covers || !textlcd_csi_sets_private_modes(csi))
-		return writer_screen(parser, shared);
+	if (csi->prefix != '?' || csi->intermediate || (!on && csi->final != 'l'))
+		return screen;
 
-	writer_leave(parser, shared);
-	for (i = 0; i < TEXTLCD_MAX_PARAMS; i++) {
-		if (csi->params[i] == MODE_MARQUEE)
-			parser->marquee = on ? TEXTLCD_MARQUEE_ON : TEXTLCD_MARQUEE_OFF;
-		else if (csi->params[i] == MODE_COVER && !writer_set_cover(parser, shared, on))
-			return NULL;
+	for (i = 0; screen && i < TEXTLCD_MAX_PARAMS && i <= csi->last_param; i++) {
+		mode = csi->params[i];
+		if (parser->covers && (mode == MODE_COVER || mode == MODE_MARQUEE))
+			screen = writer_set_own_mode(parser, shared, mode, on);
+		else
+			textlcd_ecma48_set_mode(screen, mode, on);
 	}
 
-	return writer_enter(parser, shared);
+	return screen;
 }
 
 static bool is_printable_ascii(u32 c)
@@ -170,11 +185,16 @@ static void parse_charlcd_byte(struct textlcd_parser *parser, struct textlcd_scr
 static void parse_charlcd(struct textlcd_parser *parser, struct textlcd_screen *screen,
 			  const u8 *bytes, size_t count)
 {
+	enum textlcd_token token;
 	size_t i;
 
-	for (i = 0; i < count; i++)
-		if (parse_escape(parser, screen, bytes[i]) == TEXTLCD_TOKEN_REJECTED)
+	for (i = 0; i < count; i++) {
+		token = parse_escape(parser, screen, bytes[i]);
+		if (token == TEXTLCD_TOKEN_REJECTED)
 			parse_charlcd_byte(parser, screen, bytes[i]);
+		else if (token == TEXTLCD_TOKEN_CSI)
+			writer_set_modes(parser, screen);
+	}
 }
 
 static void parse_tab(struct textlcd_screen *screen)

@@ -13,7 +13,7 @@ static int run_info(int argc, char **argv)
 		"model", "columns", "rows", "character_rom", "status", "display", "backlight",
 		"backlight_brightness", "backlight_color", "backlight_timeout_ms", "contrast",
 		"cursor", "cursor_position", "wrap", "scroll", "marquee", "marquee_step_ms",
-		"refresh_interval_ms",
+		"refresh_interval_ms", "covers",
 		"glyph0", "glyph1", "glyph2", "glyph3", "glyph4", "glyph5", "glyph6", "glyph7",
 	};
 	struct display display;

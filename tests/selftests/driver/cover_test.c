@@ -92,6 +92,41 @@ TEST_F(display, the_cursor_and_the_modes_are_its_own)
 	EXPECT_STREQ("blink 5 1", rig_cursors(&rig));
 }
 
+TEST_F(display, the_modes_of_one_sequence_apply_in_order)
+{
+	int alert = writer("shared\033[?1602;25hx");
+
+	EXPECT_STREQ("underline 1 0", rig_cursors(&rig));
+	put(alert, UNCOVER);
+	EXPECT_STREQ("", rig_cursors(&rig));
+
+	put(alert, "\033[?25;1602h");
+	EXPECT_STREQ("", rig_cursors(&rig));
+	put(alert, "\033[?25;1602;7l");
+	EXPECT_STREQ("underline 6 0", rig_cursors(&rig));
+	EXPECT_STREQ("0", rig_show(&rig, "wrap"));
+
+	/* Modes that mean nothing here do not crowd out the others. */
+	put(alert, "\033[?1;1000;1002;1006;2004;1602;25hy");
+	EXPECT_ROW(0, "y");
+	EXPECT_STREQ("underline 1 0", rig_cursors(&rig));
+}
+
+TEST_F(display, sysfs_counts_them)
+{
+	int first, second;
+
+	EXPECT_STREQ("0", rig_show(&rig, "covers"));
+	first = writer(COVER COVER);
+	second = writer(COVER);
+	EXPECT_STREQ("2", rig_show(&rig, "covers"));
+	EXPECT_EQ(-EACCES, rig_store(&rig, "covers", "0"));
+	put(first, UNCOVER);
+	EXPECT_STREQ("1", rig_show(&rig, "covers"));
+	close(second);
+	EXPECT_STREQ("0", rig_show(&rig, "covers"));
+}
+
 TEST_F(display, glyphs_light_and_display_stay_the_displays)
 {
 	int alert;

@@ -104,6 +104,7 @@ test_covers() {
 	sleep 1
 	lcdctl print -r 1 below
 	expect_glass "run --cover" covered//
+	says "info counts the covers" 0 "covers: 1/" lcdctl info
 	wait $!
 	expect "keeps the exit status" 9 $?
 	comes_to "and gives the screen back" new/below/
