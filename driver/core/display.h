@@ -4,6 +4,7 @@
 #define TEXTLCD_DISPLAY_H
 
 #include <linux/device.h>
+#include <linux/jiffies.h>
 #include <linux/mutex.h>
 #include <linux/ratelimit_types.h>
 #include <linux/wait.h>
@@ -116,6 +117,12 @@ struct textlcd {
 static inline struct textlcd *to_textlcd(struct device *dev)
 {
 	return container_of(dev, struct textlcd, dev);
+}
+
+/* The clock of long rows */
+static inline u64 textlcd_now_ms(void)
+{
+	return jiffies64_to_msecs(get_jiffies_64());
 }
 
 /* Return: what is visible now. It is valid until the display's lock is dropped. */

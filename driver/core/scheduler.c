@@ -327,8 +327,8 @@ static void scheduler_step_long_rows(struct textlcd *lcd)
 
 	if (lcd->settings.display)
 		wait_ms = textlcd_marquee_step(textlcd_top_screen(&lcd->covers, &lcd->screen),
-					       lcd->settings.marquee,
-					       jiffies64_to_msecs(get_jiffies_64()), lcd->step_ms);
+					       lcd->settings.marquee, textlcd_now_ms(),
+					       lcd->step_ms);
 
 	if (wait_ms)
 		deadline_set(lcd, TEXTLCD_NEXT_STEP, msecs_to_jiffies(wait_ms));

@@ -66,6 +66,7 @@ static int file_write_chunk(struct textlcd_file *file, const u8 *chunk, size_t s
 			return -ENODEV;
 
 		before = textlcd_look(lcd);
+		file->parser->now_ms = textlcd_now_ms();
 		ret = textlcd_parse(file->parser, &lcd->screen, chunk, size);
 		if (paint || ret < 0) {
 			textlcd_request_paint_of_write(lcd, file, file->parser->cleared, before);
@@ -154,6 +155,7 @@ int textlcd_file_flush(struct file *filp, fl_owner_t closer)
 		if (file->author && file->author != closer)
 			return 0;
 
+		file->parser->now_ms = textlcd_now_ms();
 		if (textlcd_parse_flush(file->parser, &lcd->screen)) {
 			textlcd_file_warn_undecodable(file);
 			textlcd_request_paint(lcd);

@@ -92,6 +92,16 @@ void textlcd_screen_slide(struct textlcd_screen *screen, unsigned int from, unsi
 	}
 }
 
+/* Move the rows from @first up to @end down by @by rows. */
+static void rows_slide(struct textlcd_screen *screen, int first, int end, int by)
+{
+	int columns = screen->geometry.columns;
+
+	textlcd_screen_slide(screen, first * columns, end * columns, by * columns);
+	if (screen->tails && by)
+		textlcd_tails_note_scroll(screen, first, end);
+}
+
 /* The last row that the cursor can reach, pending rows included */
 static int cursor_last_row(const struct textlcd_screen *screen)
 {
@@ -113,8 +123,7 @@ static void cursor_scroll_pending(struct textlcd_screen *screen)
 	int count = min(at->pending, at->row);
 
 	if (screen->scroll) {
-		textlcd_screen_slide(screen, 0, TEXTLCD_MAX_CELLS,
-				     -count * screen->geometry.columns);
+		rows_slide(screen, 0, screen->geometry.rows, -count);
 		position_follow_scroll(&screen->saved, count);
 		at->row -= count;
 	} else {
@@ -173,11 +182,8 @@ void textlcd_screen_restore_position(struct textlcd_screen *screen)
 /* Move the rows from @first to the end of the region down by @by rows. */
 static void cursor_slide_rows(struct textlcd_screen *screen, int first, int by)
 {
-	int end = screen->region.end ?: screen->geometry.rows;
-	int columns = screen->geometry.columns;
-
 	if (first >= screen->region.top)
-		textlcd_screen_slide(screen, first * columns, end * columns, by * columns);
+		rows_slide(screen, first, screen->region.end ?: screen->geometry.rows, by);
 }
 
 /**
@@ -269,7 +275,7 @@ static void cursor_note_put(struct textlcd_screen *screen)
 	if (screen->at.column >= row->start)
 		row->length = 0;
 	if (screen->at.column == screen->at.placed)
-		screen->tails[screen->at.row].begun = true;
+		screen->tails[row->tail].begun = true;
 }
 
 /**
@@ -347,7 +353,7 @@ u32 *textlcd_screen_last_cell(struct textlcd_screen *screen)
 	if (!at->column || at->row >= screen->geometry.rows)
 		return NULL;
 	if (at->column == screen->geometry.columns && screen->long_rows[at->row].length)
-		return &screen->tails[at->row].cells[screen->long_rows[at->row].length - 1];
+		return &textlcd_tail(screen, at->row)->cells[screen->long_rows[at->row].length - 1];
 
 	return &screen->cells[at->row * screen->geometry.columns + at->column - 1];
 }

@@ -15,17 +15,26 @@
 
 #define REST_MS		1000U
 #define GAP		3
+#define REDRAW_MS	2000
 
 #define FNV_PRIME	16777619
 
 /* Return: 0 if @screen can have long rows from now on, or -ENOMEM. */
 int textlcd_tails_alloc(struct textlcd_screen *screen)
 {
-	if (!screen->tails)
-		screen->tails = kcalloc(screen->geometry.rows, sizeof(*screen->tails),
-					GFP_KERNEL_ACCOUNT);
+	unsigned int row;
 
-	return screen->tails ? 0 : -ENOMEM;
+	if (screen->tails)
+		return 0;
+
+	screen->tails = kcalloc(screen->geometry.rows, sizeof(*screen->tails), GFP_KERNEL_ACCOUNT);
+	if (!screen->tails)
+		return -ENOMEM;
+
+	for (row = 0; row < screen->geometry.rows; row++)
+		screen->long_rows[row].tail = row;
+
+	return 0;
 }
 
 void textlcd_tails_free(struct textlcd_screen *screen)
@@ -44,7 +53,7 @@ bool textlcd_tail_append(struct textlcd_screen *screen, u32 c)
 	if (!row->length)
 		row->start = screen->at.placed;
 	row->by_file = screen->overflow == TEXTLCD_OVERFLOW_BY_FILE;
-	screen->tails[screen->at.row].cells[row->length++] = c;
+	screen->tails[row->tail].cells[row->length++] = c;
 
 	return true;
 }
@@ -54,7 +63,7 @@ unsigned int textlcd_tail_append_more(struct textlcd_screen *screen, const u8 *t
 				      unsigned int count)
 {
 	struct textlcd_long_row *row = &screen->long_rows[screen->at.row];
-	u32 *cells = screen->tails[screen->at.row].cells + row->length;
+	u32 *cells = screen->tails[row->tail].cells + row->length;
 	unsigned int i;
 
 	count = min_t(unsigned int, count, TEXTLCD_TAIL_SIZE - row->length);
@@ -76,21 +85,10 @@ void textlcd_tails_note_edit(struct textlcd_screen *screen, unsigned int from, u
 }
 
 /*
- * Rows change places, so that the one which a scroll frees has the motion of the
- * one that left. A loop that prints its screen with newlines relies on that.
+ * @rows rows have been moved from the row @from to the row @to. Their tails change
+ * places, so that the row which a scroll frees remembers the text that left. A loop
+ * that prints its screen with newlines relies on that.
  */
-static void tails_swap(struct textlcd_screen *screen, unsigned int from, unsigned int to)
-{
-	struct textlcd_tail *old = &screen->tails[from], *new = &screen->tails[to];
-
-	screen->long_rows[to] = screen->long_rows[from];
-	memcpy(new->cells, old->cells, screen->long_rows[to].length * sizeof(*new->cells));
-	swap(new->motion, old->motion);
-	swap(new->before, old->before);
-	swap(new->begun, old->begun);
-}
-
-/* @rows rows have been moved from the row @from to the row @to. */
 void textlcd_tails_move(struct textlcd_screen *screen, unsigned int from, unsigned int to,
 			unsigned int rows)
 {
@@ -99,7 +97,20 @@ void textlcd_tails_move(struct textlcd_screen *screen, unsigned int from, unsign
 	for (i = 0; i < rows; i++) {
 		/* The two ranges may overlap. */
 		row = to < from ? i : rows - 1 - i;
-		tails_swap(screen, from + row, to + row);
+		swap(screen->long_rows[from + row], screen->long_rows[to + row]);
+	}
+}
+
+/* The rows from @first up to @end have scrolled. */
+void textlcd_tails_note_scroll(struct textlcd_screen *screen, unsigned int first,
+			       unsigned int end)
+{
+	struct textlcd_tail *tail;
+
+	for (; first < end; first++) {
+		tail = textlcd_tail(screen, first);
+		tail->text.scrolled = true;
+		tail->old.scrolled = true;
 	}
 }
 
@@ -110,51 +121,73 @@ static unsigned int marquee_length(const struct textlcd_screen *screen, unsigned
 	unsigned int length = on || long_row->by_file ? long_row->length : 0;
 
 	/* A text that only its padding makes too long still fits. */
-	while (length && screen->tails[row].cells[length - 1] == ' ')
+	while (length && textlcd_tail(screen, row)->cells[length - 1] == ' ')
 		length--;
 
 	return length ? screen->geometry.columns - long_row->start + length : 0;
 }
 
-static bool marquee_is_blank(const struct textlcd_screen *screen, unsigned int row,
-			     unsigned int column)
+static void marquee_copy_text(const struct textlcd_screen *screen, unsigned int row,
+			      unsigned int length)
 {
-	for (; column < screen->geometry.columns; column++)
-		if (screen->cells[row * screen->geometry.columns + column] != ' ')
-			return false;
+	unsigned int start = screen->long_rows[row].start, width = screen->geometry.columns - start;
+	struct textlcd_tail *tail = textlcd_tail(screen, row);
+	u32 *cells = tail->text.cells;
 
-	return true;
+	memcpy(cells, screen->cells + row * screen->geometry.columns + start,
+	       width * sizeof(*cells));
+	memcpy(cells + width, tail->cells, (length - width) * sizeof(*cells));
+}
+
+/* After a scroll, a text that is only similar is the next line of a log. */
+static bool marquee_is_redraw(const struct textlcd_tail *tail, u64 now_ms)
+{
+	unsigned int length = tail->text.length, same = 0, i;
+
+	if (length != tail->old.length || now_ms - tail->gone_ms > REDRAW_MS)
+		return false;
+
+	for (i = 0; i < length; i++)
+		same += tail->text.cells[i] == tail->old.cells[i];
+
+	return tail->old.scrolled ? same == length : 2 * same >= length;
 }
 
 /*
  * A redraw can take several writes, between which the row is blank or has half
- * its text. Neither may make it lose its place.
+ * its text. So the old text is kept, and compared each time that the new one grows.
  */
-static void marquee_follow_row(struct textlcd_screen *screen, unsigned int row, bool on)
+static void marquee_follow_row(struct textlcd_screen *screen, unsigned int row, bool on,
+			       u64 now_ms)
 {
 	unsigned int length = marquee_length(screen, row, on);
-	struct textlcd_tail *tail = &screen->tails[row];
+	struct textlcd_tail *tail = textlcd_tail(screen, row);
+	bool changed = tail->begun || length != tail->text.length;
 
-	if (tail->begun)
-		tail->before = tail->motion;
+	if (tail->text.length && (tail->begun || !screen->long_rows[row].length)) {
+		tail->old = tail->text;
+		tail->gone_ms = now_ms;
+	}
 	tail->begun = false;
-	if (!length && marquee_is_blank(screen, row, tail->motion.start))
+	tail->text.scrolled = false;
+	tail->text.length = length;
+	if (!changed || !length)
 		return;
 
-	if (length != tail->motion.length)
-		tail->motion = length == tail->before.length ? tail->before :
-			       (struct textlcd_motion) { .length = length };
-	if (length)
-		tail->motion.start = screen->long_rows[row].start;
+	marquee_copy_text(screen, row, length);
+	if (marquee_is_redraw(tail, now_ms))
+		tail->text.motion = tail->old.motion;
+	else
+		tail->text.motion = (struct textlcd_motion) {};
 }
 
 /* Give each row's text its motion, after a write to @screen. */
-void textlcd_marquee_follow(struct textlcd_screen *screen, bool on)
+void textlcd_marquee_follow(struct textlcd_screen *screen, bool on, u64 now_ms)
 {
 	unsigned int row;
 
 	for (row = 0; screen->tails && row < screen->geometry.rows; row++)
-		marquee_follow_row(screen, row, on);
+		marquee_follow_row(screen, row, on, now_ms);
 }
 
 static u64 motion_due_ms(const struct textlcd_motion *motion, u32 step_ms)
@@ -163,15 +196,16 @@ static u64 motion_due_ms(const struct textlcd_motion *motion, u32 step_ms)
 }
 
 /* Return: the time until its next step. It never skips a cell, however late it is. */
-static u32 motion_step(struct textlcd_motion *motion, u64 now_ms, u32 step_ms)
+static u32 motion_step(struct textlcd_long_text *text, u64 now_ms, u32 step_ms)
 {
+	struct textlcd_motion *motion = &text->motion;
 	u64 due_ms = motion_due_ms(motion, step_ms);
 
 	if (!motion->timed) {
 		motion->timed = true;
 		motion->moved_ms = now_ms;
 	} else if (now_ms >= due_ms) {
-		motion->offset = (motion->offset + 1) % (motion->length + GAP);
+		motion->offset = (motion->offset + 1) % (text->length + GAP);
 		/* Timers are a little late, and that must not add up. */
 		motion->moved_ms = now_ms - due_ms < step_ms / 2 ? due_ms : now_ms;
 	}
@@ -193,13 +227,13 @@ u32 textlcd_marquee_step(struct textlcd_screen *screen, bool on, u64 now_ms, u32
 	u32 wait_ms, first_ms = 0;
 	unsigned int row;
 
-	textlcd_marquee_follow(screen, on);
+	textlcd_marquee_follow(screen, on, now_ms);
 
 	for (row = 0; row < screen->geometry.rows; row++) {
 		if (!marquee_length(screen, row, on))
 			continue;
 
-		wait_ms = motion_step(&screen->tails[row].motion, now_ms, step_ms);
+		wait_ms = motion_step(&textlcd_tail(screen, row)->text, now_ms, step_ms);
 		first_ms = first_ms ? min(first_ms, wait_ms) : wait_ms;
 	}
 
@@ -211,10 +245,8 @@ void textlcd_marquee_rewind(struct textlcd_screen *screen)
 {
 	unsigned int row;
 
-	for (row = 0; screen->tails && row < screen->geometry.rows; row++) {
-		screen->tails[row].motion.offset = 0;
-		screen->tails[row].motion.timed = false;
-	}
+	for (row = 0; screen->tails && row < screen->geometry.rows; row++)
+		screen->tails[row].text.motion = (struct textlcd_motion) {};
 }
 
 static u32 marquee_digest(u32 digest, const u32 *cells, unsigned int count)
@@ -230,8 +262,8 @@ static void marquee_apply_row(const struct textlcd_screen *screen, unsigned int 
 {
 	unsigned int start = screen->long_rows[row].start, width = screen->geometry.columns - start;
 	unsigned int first = row * screen->geometry.columns + start, i, at;
-	const struct textlcd_tail *tail = &screen->tails[row];
-	unsigned int offset = tail->motion.length == length ? tail->motion.offset : 0;
+	const struct textlcd_tail *tail = textlcd_tail(screen, row);
+	unsigned int offset = tail->text.length == length ? tail->text.motion.offset : 0;
 	u32 *cells = view->screen.cells + first;
 
 	for (i = 0; i < width; i++) {

@@ -11,32 +11,50 @@
 /**
  * struct textlcd_motion - how far a long text has moved
  * @moved_ms: when it made its last step, or began its rest
- * @length: its length from @start on, or 0 for a text that stands still
  * @offset: the number of its characters that have left the row
- * @start: the first column of the part that moves
  * @timed: it has been on the display, so @moved_ms is valid
  */
 struct textlcd_motion {
 	u64 moved_ms;
-	u16 length;
 	u16 offset;
-	u8 start;
 	bool timed;
+};
+
+/**
+ * struct textlcd_long_text - the part of a row that moves, as a write has left it
+ * @motion: how far it has moved
+ * @length: the number of @cells, or 0 for a text that stands still
+ * @scrolled: its row has scrolled since the text was last seen there
+ * @cells: a copy of it, to tell a redraw from a new text
+ */
+struct textlcd_long_text {
+	struct textlcd_motion motion;
+	u16 length;
+	bool scrolled;
+	u32 cells[HD44780_DDRAM_SIZE + TEXTLCD_TAIL_SIZE];
 };
 
 /**
  * struct textlcd_tail - what a row needs in order to be long
  * @cells: the text past its last column
- * @motion: that of its text. It outlasts a clear, so that a redraw keeps its place.
- * @before: that of the text before, in case the new one grows to the same length
+ * @text: its text
+ * @old: its last long text before that, whose place a redraw takes
+ * @gone_ms: when @old went
  * @begun: the present write has started a new text in the row
  */
 struct textlcd_tail {
 	u32 cells[TEXTLCD_TAIL_SIZE];
-	struct textlcd_motion motion;
-	struct textlcd_motion before;
+	struct textlcd_long_text text;
+	struct textlcd_long_text old;
+	u64 gone_ms;
 	bool begun;
 };
+
+static inline struct textlcd_tail *textlcd_tail(const struct textlcd_screen *screen,
+						unsigned int row)
+{
+	return &screen->tails[screen->long_rows[row].tail];
+}
 
 int textlcd_tails_alloc(struct textlcd_screen *screen);
 void textlcd_tails_free(struct textlcd_screen *screen);
@@ -48,9 +66,11 @@ unsigned int textlcd_tail_append_more(struct textlcd_screen *screen, const u8 *t
 void textlcd_tails_note_edit(struct textlcd_screen *screen, unsigned int from, unsigned int to);
 void textlcd_tails_move(struct textlcd_screen *screen, unsigned int from, unsigned int to,
 			unsigned int rows);
+void textlcd_tails_note_scroll(struct textlcd_screen *screen, unsigned int first,
+			       unsigned int end);
 
 /* @on is the display's marquee switch. */
-void textlcd_marquee_follow(struct textlcd_screen *screen, bool on);
+void textlcd_marquee_follow(struct textlcd_screen *screen, bool on, u64 now_ms);
 u32 textlcd_marquee_step(struct textlcd_screen *screen, bool on, u64 now_ms, u32 step_ms);
 void textlcd_marquee_rewind(struct textlcd_screen *screen);
 void textlcd_marquee_apply(const struct textlcd_screen *screen, struct textlcd_view *view);

@@ -47,11 +47,13 @@ struct textlcd_region {
  * @start: the first column of the part that moves
  * @length: how many characters there are past the last column; 0 in an ordinary row
  * @by_file: its writer asked for that itself, so the display's switch does not matter
+ * @tail: which of the screen's tails is this row's, so that a scroll need not copy them
  */
 struct textlcd_long_row {
 	u8 start;
 	u8 length;
 	bool by_file;
+	u8 tail;
 };
 
 /* What becomes of text that is written to a full row */
@@ -74,7 +76,7 @@ struct textlcd_tail;
  * @region: the scrolling region of the file that is writing; none between writes
  * @overflow: likewise, that file's &enum textlcd_overflow
  * @long_rows: which rows are too long, and by how much
- * @tails: for each row, the rest of its text and its motion; NULL until needed
+ * @tails: one for each row, with the rest of its text and its motion; NULL until needed
  * @shift: how many cells the text is shifted to the left
  * @cursor: the cursor's shape, as %HD44780_CONTROL_CURSOR bits; 0 hides it
  * @hidden_cursor: the shape that "show cursor" brings back

@@ -61,7 +61,7 @@ static void writer_leave(struct textlcd_parser *parser, struct textlcd_screen *s
 	parser->region = screen->region;
 	screen->region = TEXTLCD_NO_REGION;
 	screen->overflow = TEXTLCD_OVERFLOW_PLAIN;
-	textlcd_marquee_follow(screen, parser->settings->marquee);
+	textlcd_marquee_follow(screen, parser->settings->marquee, parser->now_ms);
 	parser->cleared |= screen->cleared;
 }
 
@@ -203,8 +203,8 @@ static void parse_tab(struct textlcd_screen *screen)
 	int stop = column + TAB_WIDTH - column % TAB_WIDTH;
 	u8 placed = screen->at.placed;
 
-	/* A full row stays full, and a long one has no tab stops. */
-	if (column <= last)
+	/* From the last column on there is no stop, so in a long row a tab is a space. */
+	if (column < last)
 		textlcd_screen_set_column(screen, min(stop, last));
 	else if (screen->overflow)
 		textlcd_screen_put(screen, ' ', false);

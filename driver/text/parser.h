@@ -27,6 +27,7 @@ enum textlcd_marquee_mode {
  *	nor long rows, whatever it asks for
  * @cover: the screen that it writes to in place of the shared one, or NULL
  * @marquee: whether its long rows move
+ * @now_ms: the time of the present write, which the caller sets
  * @cleared: its latest write blanked a whole screen at some point
  *
  * With @settings and all else zero, it is a fresh UTF-8 terminal.
@@ -41,6 +42,7 @@ struct textlcd_parser {
 	struct list_head *covers;
 	struct textlcd_cover *cover;
 	enum textlcd_marquee_mode marquee;
+	u64 now_ms;
 	bool cleared;
 };
 

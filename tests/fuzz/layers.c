@@ -76,6 +76,7 @@ static void check_write(struct display *display, struct textlcd_parser *file, co
 	struct textlcd_view visible = look(display);
 	const struct textlcd_screen *own = file->cover ? &file->cover->screen : &display->shared;
 
+	file->now_ms = display->now_ms;
 	assert(textlcd_parse(file, &display->shared, bytes, count) >= 0);
 	if (memchr(bytes, 'h', count) || memchr(bytes, 'l', count))
 		return;
@@ -93,6 +94,7 @@ static void check_title(struct display *display, unsigned int extra)
 	struct textlcd_parser file = { .settings = &display->settings, .covers = &display->covers };
 	unsigned int length = display->shared.geometry.columns + extra, i;
 
+	file.now_ms = display->now_ms;
 	textlcd_parse(&file, &display->shared, (const u8 *)start, sizeof(start) - 1);
 	for (i = 0; i < length; i++)
 		textlcd_parse(&file, &display->shared, &(u8){ 'a' + i % 26 }, 1);

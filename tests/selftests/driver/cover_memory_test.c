@@ -41,8 +41,8 @@ TEST(many_covers_are_charged_to_their_owner)
 		dprintf(files[i], "\033[?1602;1604h%d", i);
 	ASSERT_EQ(0, fsync(files[0]));
 	EXPECT_GLASS(&rig, "499//");
-	/* Each has a screen of 1 KiB, and 4 KiB for its long rows. */
-	EXPECT_LT(FILES * 4608, charged() - before);
+	/* Each has a screen of 1 KiB, and 8 KiB for its long rows. */
+	EXPECT_LT(FILES * 8704, charged() - before);
 
 	for (int i = 0; i < FILES; i++)
 		close(files[i]);

@@ -153,6 +153,111 @@ TEST_F(display, a_redraw_keeps_its_place_and_other_text_starts_anew)
 	EXPECT_ROW(0, moved("", title(8), 1));
 }
 
+/* Return: title(8), with its last @count characters changed. */
+static const char *changed_title(int count)
+{
+	static char text[512];
+
+	snprintf(text, sizeof(text), "%s", title(8));
+	for (int i = 0; i < count; i++)
+		text[columns + 7 - i] = (char)('0' + i % 10);
+
+	return text;
+}
+
+TEST_F(display, a_redraw_has_at_least_half_of_its_characters_the_same)
+{
+	int half = (columns + 8) / 2, fd = writer(SCROLL);
+
+	put(fd, title(8));
+	sleep_to_step(2);
+	dprintf(fd, "\033[H%s", changed_title(half));
+	EXPECT_ROW(0, moved("", changed_title(half), 2));
+	sleep_ms(STEP_MS);
+	dprintf(fd, "\f%s", title(8));
+	EXPECT_ROW(0, moved("", title(8), 3));
+
+	dprintf(fd, "\f%s", changed_title(half + 1));
+	EXPECT_ROW(0, moved("", changed_title(half + 1), 0));
+
+	/* The same when the new text comes in pieces */
+	sleep_to_step(2);
+	put(fd, "\r");
+	for (const char *at = title(8); *at; at++)
+		dprintf(fd, "%c", *at);
+	EXPECT_ROW(0, title(0));
+}
+
+TEST_F(display, a_redraw_comes_within_two_seconds)
+{
+	int fd = writer(SCROLL), alert;
+
+	put(fd, title(20));
+	/* The time counts from when the text went, not from when it came. */
+	sleep_to_step(8);
+	put(fd, "\f");
+	sleep_ms(1800);
+	put(fd, title(20));
+	EXPECT_ROW(0, moved("", title(20), 9));
+
+	put(fd, "\f");
+	sleep_ms(2200);
+	put(fd, title(20));
+	EXPECT_ROW(0, title(0));
+
+	/* It runs under a cover too. */
+	sleep_to_step(2);
+	alert = writer(COVER);
+	put(fd, "\fshort");
+	sleep_ms(2200);
+	dprintf(fd, "\r%s", title(20));
+	put(alert, UNCOVER);
+	EXPECT_ROW(0, title(0));
+}
+
+static void expect_log_lines_from_their_beginning(struct __test_metadata *_metadata, int fd)
+{
+	for (int line = 0; line < rows + 2; line++) {
+		dprintf(fd, "%s\n", changed_title(line));
+		EXPECT_ROW(line < rows ? line : rows - 1, title(0));
+		sleep_ms(1900);
+	}
+}
+
+TEST_F(display, log_lines_of_one_length_start_from_their_beginning)
+{
+	int fd = writer("\f");
+
+	rig_set(&rig, "marquee", "on");
+	expect_log_lines_from_their_beginning(_metadata, fd);
+
+	/* A scroll by a whole screen moves no row. */
+	dprintf(fd, "\033[%dS\033[%dH%s", rows, rows, title(8));
+	EXPECT_ROW(rows - 1, title(0));
+}
+
+TEST(log_lines_on_one_row_start_from_their_beginning)
+{
+	rig_start(&rig, "clone-16x1", SETUP(.columns = 16, .rows = 1));
+	columns = 16;
+	rows = 1;
+	expect_log_lines_from_their_beginning(_metadata, writer(SCROLL));
+}
+
+TEST_F(display, a_row_that_has_scrolled_can_be_redrawn_where_it_is)
+{
+	int fd = writer(SCROLL);
+
+	dprintf(fd, "\033[2H%s\033[S", title(8));
+	sleep_to_step(2);
+	dprintf(fd, "\033[H%s", changed_title(1));
+	EXPECT_ROW(0, moved("", changed_title(1), 2));
+
+	/* Another row is another text. */
+	dprintf(fd, "\f\n%s", changed_title(1));
+	EXPECT_ROW(1, title(0));
+}
+
 TEST_F(display, the_hold_hides_a_redraw_of_a_moving_row)
 {
 	int fd = rig_open(&rig, O_WRONLY);
@@ -213,6 +318,20 @@ TEST_F(display, tabs_and_a_saved_position_make_no_label)
 	snprintf(text, sizeof(text), "ab  %s yz", title(-4));
 	sleep_to_step(4);
 	EXPECT_ROW(0, moved("", text, 4));
+}
+
+TEST_F(display, a_tab_in_the_last_column_is_a_gap)
+{
+	char text[600];
+
+	rig_fill(&rig, 0);
+	dprintf(writer(SCROLL), "\033[H%s\tyz\n", title(-1));
+	dprintf(writer(SCROLL), "\033[2K%s\t\tyz", title(-3));
+	sleep_to_step(3);
+	snprintf(text, sizeof(text), "%s yz", title(-1));
+	EXPECT_ROW(0, moved("", text, 3));
+	snprintf(text, sizeof(text), "%s   yz", title(-3));
+	EXPECT_ROW(1, moved("", text, 3));
 }
 
 TEST_F(display, utf16_and_accents_reach_past_the_end)
