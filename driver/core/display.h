@@ -67,8 +67,7 @@ struct textlcd_hold {
  * @refresh_interval_ms: the time between refreshes of a healthy display, or 0
  * @retry_ms: the time between retries of a failing display
  * @step_ms: the time that a long row takes to move one cell
- * @backlight_timeout_ms: how long the light stays on after the text has changed, or 0
- * @lit_digest: that of the text which was painted last
+ * @lit_digest: that of the view which was painted last
  * @deadlines_set: a bit for each &enum textlcd_deadline that is in force
  * @deadlines: the time of each, in jiffies
  * @work: paints, refreshes and retries
@@ -101,7 +100,6 @@ struct textlcd {
 	u32 refresh_interval_ms;
 	unsigned int retry_ms;
 	u32 step_ms;
-	u32 backlight_timeout_ms;
 	u32 lit_digest;
 	unsigned long deadlines_set;
 	unsigned long deadlines[TEXTLCD_DEADLINES];

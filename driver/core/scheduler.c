@@ -187,17 +187,18 @@ static unsigned long hold_edits(const struct textlcd *lcd)
 /* Return: true if the text of @snapshot has been on the display for too long. */
 static bool backlight_has_timed_out(struct textlcd *lcd, const struct textlcd_view *snapshot)
 {
-	bool restart = lcd->settings.relight || snapshot->digest != lcd->lit_digest;
+	bool changed = snapshot->settings.display && snapshot->digest != lcd->lit_digest;
+	u32 timeout_ms = lcd->settings.backlight_timeout_ms;
+
+	if (!timeout_ms || !lcd->settings.backlight)
+		deadline_clear(lcd, TEXTLCD_TIMEOUT);
+	else if (changed || lcd->settings.relight)
+		deadline_set(lcd, TEXTLCD_TIMEOUT, msecs_to_jiffies(timeout_ms) + 1);
 
 	lcd->settings.relight = false;
 	lcd->lit_digest = snapshot->digest;
 
-	if (!lcd->backlight_timeout_ms || !lcd->settings.backlight)
-		deadline_clear(lcd, TEXTLCD_TIMEOUT);
-	else if (restart)
-		deadline_set(lcd, TEXTLCD_TIMEOUT, msecs_to_jiffies(lcd->backlight_timeout_ms) + 1);
-
-	return lcd->backlight_timeout_ms && !deadline_is_running(lcd, TEXTLCD_TIMEOUT);
+	return timeout_ms && !deadline_is_running(lcd, TEXTLCD_TIMEOUT);
 }
 
 /* Start the timeout or a flash if that is called for, and light @snapshot accordingly. */
@@ -428,7 +429,7 @@ void textlcd_scheduler_init(struct textlcd *lcd)
 	lcd->settings = TEXTLCD_FIRST_SETTINGS;
 	INIT_LIST_HEAD(&lcd->covers);
 	lcd->step_ms = FIRST_STEP_MS;
-	lcd->backlight_timeout_ms = lcd->config.backlight_timeout_ms;
+	lcd->settings.backlight_timeout_ms = lcd->config.backlight_timeout_ms;
 	lcd->refresh_interval_ms = lcd->config.refresh_interval_ms;
 }
 

@@ -348,7 +348,7 @@ static ssize_t backlight_timeout_ms_show(struct device *dev, struct device_attri
 
 	guard(mutex)(&lcd->lock);
 
-	return sysfs_emit(buf, "%u\n", lcd->backlight_timeout_ms);
+	return sysfs_emit(buf, "%u\n", lcd->settings.backlight_timeout_ms);
 }
 
 static ssize_t backlight_timeout_ms_store(struct device *dev, struct device_attribute *attr,
@@ -361,7 +361,7 @@ static ssize_t backlight_timeout_ms_store(struct device *dev, struct device_attr
 		return -EINVAL;
 
 	scoped_guard(mutex, &lcd->lock) {
-		lcd->backlight_timeout_ms = ms;
+		lcd->settings.backlight_timeout_ms = ms;
 		lcd->settings.relight = true;
 		textlcd_request_paint(lcd);
 	}

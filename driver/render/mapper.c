@@ -88,22 +88,19 @@ static u16 map_request(struct mapping *map, u32 c, u64 shape)
 
 static u8 map_user_glyph(const struct mapping *map, unsigned int slot)
 {
-	slot -= slot % map->step;
 	return slot < HD44780_SLOTS && map->mapper->user_slots & BIT(slot) ? slot : ' ';
 }
 
 static u16 map_character(struct mapping *map, u32 c)
 {
-	bool by_code = (c & ~0xff) == TEXTLCD_ROM_DIRECT;
+	int slot = textlcd_glyph_slot(c, map->step);
 	bool rough;
 	u8 code = c;
 	u64 shape;
 
-	if (c < TEXTLCD_GLYPHS)
-		return map_user_glyph(map, c * map->step);
-	if (by_code && code < HD44780_CGRAM_CODES)
-		return map_user_glyph(map, code % HD44780_SLOTS);
-	if (by_code)
+	if (slot >= 0)
+		return map_user_glyph(map, slot);
+	if ((c & ~0xff) == TEXTLCD_ROM_DIRECT)
 		return code;
 
 	/* A character that neither the ROM nor the font has is treated as its stand-in. */

@@ -17,8 +17,6 @@
 #define GAP		3
 #define REDRAW_MS	2000
 
-#define FNV_PRIME	16777619
-
 /* Return: 0 if @screen can have long rows from now on, or -ENOMEM. */
 int textlcd_tails_alloc(struct textlcd_screen *screen)
 {
@@ -114,8 +112,8 @@ void textlcd_tails_note_scroll(struct textlcd_screen *screen, unsigned int first
 	}
 }
 
-/* Return: how many characters of @row move, or 0 if it stands still. */
-static unsigned int marquee_length(const struct textlcd_screen *screen, unsigned int row, bool on)
+/* Return: how many characters past the end of @row move, or 0 if it stands still. */
+unsigned int textlcd_marquee_excess(const struct textlcd_screen *screen, unsigned int row, bool on)
 {
 	const struct textlcd_long_row *long_row = &screen->long_rows[row];
 	unsigned int length = on || long_row->by_file ? long_row->length : 0;
@@ -124,7 +122,15 @@ static unsigned int marquee_length(const struct textlcd_screen *screen, unsigned
 	while (length && textlcd_tail(screen, row)->cells[length - 1] == ' ')
 		length--;
 
-	return length ? screen->geometry.columns - long_row->start + length : 0;
+	return length;
+}
+
+/* The same, with those that are within the row */
+static unsigned int marquee_length(const struct textlcd_screen *screen, unsigned int row, bool on)
+{
+	unsigned int excess = textlcd_marquee_excess(screen, row, on);
+
+	return excess ? screen->geometry.columns - screen->long_rows[row].start + excess : 0;
 }
 
 static void marquee_copy_text(const struct textlcd_screen *screen, unsigned int row,
@@ -249,14 +255,6 @@ void textlcd_marquee_rewind(struct textlcd_screen *screen)
 		screen->tails[row].text.motion = (struct textlcd_motion) {};
 }
 
-static u32 marquee_digest(u32 digest, const u32 *cells, unsigned int count)
-{
-	while (count--)
-		digest = (digest ^ *cells++) * FNV_PRIME;
-
-	return digest;
-}
-
 static void marquee_apply_row(const struct textlcd_screen *screen, unsigned int row,
 			      unsigned int length, struct textlcd_view *view)
 {
@@ -273,15 +271,13 @@ static void marquee_apply_row(const struct textlcd_screen *screen, unsigned int 
 		else
 			cells[i] = at < length ? tail->cells[at - width] : ' ';
 	}
-	view->digest = marquee_digest(view->digest, tail->cells, length - width);
 }
 
-/* Fill in the digest and the moving rows of @view, which has a copy of @screen. */
+/* Fill in the moving rows of @view, which has a copy of @screen. */
 void textlcd_marquee_apply(const struct textlcd_screen *screen, struct textlcd_view *view)
 {
 	unsigned int row, length;
 
-	view->digest = marquee_digest(1, screen->cells, textlcd_geometry_cells(&screen->geometry));
 	view->screen.tails = NULL;
 
 	for (row = 0; row < screen->geometry.rows; row++) {

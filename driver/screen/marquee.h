@@ -70,6 +70,7 @@ void textlcd_tails_note_scroll(struct textlcd_screen *screen, unsigned int first
 			       unsigned int end);
 
 /* @on is the display's marquee switch. */
+unsigned int textlcd_marquee_excess(const struct textlcd_screen *screen, unsigned int row, bool on);
 void textlcd_marquee_follow(struct textlcd_screen *screen, bool on, u64 now_ms);
 u32 textlcd_marquee_step(struct textlcd_screen *screen, bool on, u64 now_ms, u32 step_ms);
 void textlcd_marquee_rewind(struct textlcd_screen *screen);

@@ -118,6 +118,7 @@ struct textlcd_screen {
  * struct textlcd_settings - what belongs to the display, whichever screen is on top
  * @display: the text is visible
  * @backlight: the backlight is on
+ * @backlight_timeout_ms: how long it stays on after a visible change, or 0 for ever
  * @marquee: a row that is too long moves, instead of wrapping or being cut
  * @cgram: the dots of the user's glyphs
  * @user_slots: a bit for each slot of @cgram that holds a glyph
@@ -128,6 +129,7 @@ struct textlcd_screen {
 struct textlcd_settings {
 	bool display;
 	bool backlight;
+	u32 backlight_timeout_ms;
 	bool marquee;
 	u8 cgram[HD44780_CGRAM_SIZE];
 	u8 user_slots;
@@ -142,7 +144,8 @@ struct textlcd_settings {
  * struct textlcd_view - what is visible at one moment; it holds no pointer
  * @screen: the screen on top, with its long rows as far as they have moved
  * @settings: the display's
- * @digest: a hash of the whole text, which a step of a long row leaves alone
+ * @digest: a hash of what can be read, which a step of a long row leaves alone. It is
+ *	0 while the display is off, and while no backlight timeout needs it.
  */
 struct textlcd_view {
 	struct textlcd_screen screen;
@@ -165,6 +168,17 @@ static inline unsigned int textlcd_screen_row(const struct textlcd_screen *scree
 static inline unsigned int textlcd_screen_glyph_slots(const struct textlcd_screen *screen)
 {
 	return screen->font_5x10 && !screen->two_lines ? 2 : 1;
+}
+
+/* Return: the first CGRAM slot of the user's glyph that @c shows, or -1 if it is none. */
+static inline int textlcd_glyph_slot(u32 c, unsigned int slots_each)
+{
+	if (c < TEXTLCD_GLYPHS)
+		return c * slots_each;
+	if (c - TEXTLCD_ROM_DIRECT < HD44780_CGRAM_CODES)
+		return c % HD44780_SLOTS / slots_each * slots_each;
+
+	return -1;
 }
 
 /* The rows of dots in a glyph that takes @slots */

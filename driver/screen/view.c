@@ -12,6 +12,8 @@
 #include "marquee.h"
 #include "view.h"
 
+#define FNV_PRIME	16777619
+
 /* Return: a blank cover on top of all others, or NULL if there is no memory. */
 struct textlcd_cover *textlcd_cover_add(struct list_head *covers,
 					const struct textlcd_screen *shared)
@@ -48,23 +50,6 @@ struct textlcd_screen *textlcd_top_screen(struct list_head *covers, struct textl
 		return shared;
 
 	return &list_first_entry(covers, struct textlcd_cover, node)->screen;
-}
-
-/**
- * textlcd_view() - work out what is visible
- * @covers: the display's covers
- * @shared: the screen beneath them
- * @settings: the display's
- * @view: filled in
- */
-void textlcd_view(struct list_head *covers, struct textlcd_screen *shared,
-		  const struct textlcd_settings *settings, struct textlcd_view *view)
-{
-	const struct textlcd_screen *top = textlcd_top_screen(covers, shared);
-
-	view->screen = *top;
-	view->settings = *settings;
-	textlcd_marquee_apply(top, view);
 }
 
 /* Move @place along its line of DDRAM, whose end joins its start. */
@@ -136,4 +121,62 @@ u32 textlcd_screen_visible(const struct textlcd_screen *screen, unsigned int cel
 				       view_rotate(screen, place, screen->shift));
 
 	return source < 0 ? ' ' : screen->cells[source];
+}
+
+/* A user's glyph counts by its dots. */
+static u32 view_digest_cell(u32 digest, u32 c, const struct textlcd_screen *screen,
+			    const struct textlcd_settings *settings)
+{
+	unsigned int slots = textlcd_screen_glyph_slots(screen), i;
+	int slot = textlcd_glyph_slot(c, slots);
+
+	if (slot < 0 || slot >= HD44780_SLOTS)
+		return (digest ^ c) * FNV_PRIME;
+
+	for (i = 0; i < textlcd_glyph_height(slots); i++)
+		digest = (digest ^ settings->cgram[slot * HD44780_SLOT_SIZE + i]) * FNV_PRIME;
+
+	return digest;
+}
+
+static u32 view_digest(const struct textlcd_screen *screen, const struct textlcd_settings *settings)
+{
+	unsigned int row, excess, i;
+	u32 digest = 1, c;
+
+	for (i = 0; i < textlcd_geometry_cells(&screen->geometry); i++) {
+		c = ' ';
+		if (textlcd_screen_scans(screen, textlcd_geometry_place(&screen->geometry, i)))
+			c = textlcd_screen_visible(screen, i);
+		digest = view_digest_cell(digest, c, screen, settings);
+	}
+
+	for (row = 0; row < screen->geometry.rows; row++) {
+		excess = textlcd_marquee_excess(screen, row, settings->marquee);
+		for (i = 0; i < excess; i++)
+			digest = view_digest_cell(digest, textlcd_tail(screen, row)->cells[i],
+						  screen, settings);
+	}
+
+	return digest;
+}
+
+/**
+ * textlcd_view() - work out what is visible
+ * @covers: the display's covers
+ * @shared: the screen beneath them
+ * @settings: the display's
+ * @view: filled in
+ */
+void textlcd_view(struct list_head *covers, struct textlcd_screen *shared,
+		  const struct textlcd_settings *settings, struct textlcd_view *view)
+{
+	const struct textlcd_screen *top = textlcd_top_screen(covers, shared);
+
+	view->screen = *top;
+	view->settings = *settings;
+	view->digest = 0;
+	if (settings->backlight_timeout_ms && settings->display)
+		view->digest = view_digest(top, settings);
+	textlcd_marquee_apply(top, view);
 }

@@ -83,7 +83,7 @@ static void check_write(struct display *display, struct textlcd_parser *file, co
 
 	if (own != &display->shared)
 		assert(!memcmp(shared.cells, display->shared.cells, sizeof(shared.cells)));
-	if (own != top)
+	if (own != top && !memcmp(&visible.settings, &display->settings, sizeof(visible.settings)))
 		assert(visible.digest == look(display).digest);
 }
 
@@ -116,6 +116,7 @@ void check_layers(const struct textlcd_geometry *geometry, const uint8_t *data, 
 
 	textlcd_screen_init(&display.shared, geometry);
 	display.settings = TEXTLCD_FIRST_SETTINGS;
+	display.settings.backlight_timeout_ms = 1;
 	for (int i = 0; i < FILES; i++) {
 		display.files[i].settings = &display.settings;
 		display.files[i].covers = &display.covers;

@@ -72,6 +72,56 @@ TEST_F(display, a_step_the_same_text_and_hidden_text_are_no_change)
 	EXPECT_TRUE(lit_after(0));
 }
 
+TEST_F(display, text_on_a_display_that_is_off_is_no_change)
+{
+	rig_set(&rig, "backlight_timeout_ms", "1000");
+	rig_set(&rig, "display", "off");
+	for (int second = 0; second < 4; second++) {
+		dprintf(writer("\f"), "12:00:0%d", second);
+		sleep_ms(500);
+	}
+	EXPECT_FALSE(lit_after(0));
+
+	rig_set(&rig, "display", "on");
+	EXPECT_TRUE(lit_after(900));
+	EXPECT_FALSE(lit_after(300));
+	rig_print(&rig, "\033[Ld");
+	EXPECT_FALSE(lit_after(0));
+	rig_print(&rig, "\033[LD");
+	EXPECT_TRUE(lit_after(0));
+}
+
+TEST_F(display, a_shift_a_line_mode_and_a_glyph_on_show_are_changes)
+{
+	static const char *const changes[] = {
+		"\033[LL", "\033[LR", "\033[LG1000a1f1f0e040000;", "\033[LG11f;", "\033[Ln",
+	};
+
+	rig_print(&rig, "one \001\ntwo");
+	rig_set(&rig, "backlight_timeout_ms", "1000");
+	for (int i = 0; i < COUNT(changes); i++) {
+		EXPECT_FALSE(lit_after(1200));
+		rig_print(&rig, changes[i]);
+		EXPECT_TRUE(lit_after(0))
+			TH_LOG("change %d", i);
+	}
+
+	EXPECT_FALSE(lit_after(1200));
+	rig_set(&rig, "glyph2", HEART);
+	rig_print(&rig, " is dark");
+	EXPECT_FALSE(lit_after(0));
+}
+
+TEST(text_that_is_shifted_out_of_sight_is_no_change)
+{
+	rig_start_module(&rig, "wh1602b");
+	rig_print(&rig, "\033[LL\033[LL0: text");
+	rig_set(&rig, "backlight_timeout_ms", "1000");
+	EXPECT_FALSE(lit_after(1200));
+	rig_print(&rig, "\r1:");
+	EXPECT_FALSE(lit_after(0));
+}
+
 TEST_F(display, a_light_that_is_off_stays_off_but_for_a_flash)
 {
 	rig_set(&rig, "backlight", "off");
