@@ -65,7 +65,7 @@ struct textlcd_hold {
  * @painted: the value of @edits that the last paint covered
  * @shown: the same for the last paint that succeeded
  * @refresh_interval_ms: the time between refreshes of a healthy display, or 0
- * @retry_ms: the time between retries of a failing display
+ * @retry_ms: the time between retries of a failing display or contrast, or 0
  * @step_ms: the time that a long row takes to move one cell
  * @lit_digest: that of the view which was painted last
  * @deadlines_set: a bit for each &enum textlcd_deadline that is in force

@@ -18,8 +18,6 @@
 #define HOLD_MS		20
 #define FLASH_MS	4000
 #define FIRST_STEP_MS	300
-#define FIRST_RETRY_MS	50U
-#define LAST_RETRY_MS	3200U
 
 static_assert(sizeof(struct textlcd) <= SZ_16K);
 
@@ -232,7 +230,10 @@ bool textlcd_is_gone(const struct textlcd *lcd)
 
 static void health_plan_upkeep(struct textlcd *lcd)
 {
-	unsigned int ms = lcd->status == TEXTLCD_OK ? lcd->refresh_interval_ms : lcd->retry_ms;
+	unsigned int ms = lcd->retry_ms;
+
+	if (lcd->status == TEXTLCD_OK)
+		ms = min_not_zero(ms, lcd->refresh_interval_ms);
 
 	if (ms)
 		deadline_set(lcd, TEXTLCD_UPKEEP, msecs_to_jiffies(ms));
@@ -263,10 +264,10 @@ static void health_set_status(struct textlcd *lcd, enum textlcd_status status)
 {
 	lockdep_assert_held(&lcd->lock);
 
-	if (status == TEXTLCD_OK)
+	if (status == TEXTLCD_OK && !lcd->output.contrast_error)
 		lcd->retry_ms = 0;
 	else
-		lcd->retry_ms = clamp(2 * lcd->retry_ms, FIRST_RETRY_MS, LAST_RETRY_MS);
+		lcd->retry_ms = textlcd_next_retry_ms(lcd->retry_ms);
 
 	if (status != lcd->status) {
 		lcd->status = status;

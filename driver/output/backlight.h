@@ -2,11 +2,18 @@
 #ifndef TEXTLCD_BACKLIGHT_H
 #define TEXTLCD_BACKLIGHT_H
 
+#include <linux/minmax.h>
 #include <linux/platform_device.h>
 #include <linux/types.h>
 
 /* Red, green and blue */
 #define TEXTLCD_COLORS	3
+
+/* A display or a light that fails is tried again ever more rarely. @last_ms is 0 at first. */
+static inline unsigned int textlcd_next_retry_ms(unsigned int last_ms)
+{
+	return clamp(2 * last_ms, 50U, 3200U);
+}
 
 struct textlcd_backlight;
 

@@ -131,17 +131,12 @@ int textlcd_contrast_set(struct textlcd_contrast *contrast, unsigned int level)
 	return ret;
 }
 
-/* Set the current level again. Text is shown even if this fails, so only log it, once. */
-void textlcd_contrast_reapply(struct textlcd_contrast *contrast, struct device *dev)
+/* Set the current level again. */
+int textlcd_contrast_reapply(struct textlcd_contrast *contrast)
 {
-	int ret;
-
 	guard(mutex)(&contrast->lock);
 
-	ret = contrast_apply(contrast, contrast->level);
-	if (ret && !contrast->failing)
-		dev_err_ratelimited(dev, "cannot set the contrast: error %d\n", ret);
-	contrast->failing = ret;
+	return contrast_apply(contrast, contrast->level);
 }
 
 /* Stop the PWM while the display is off, unless 0 V is out of bounds. */

@@ -21,9 +21,8 @@ struct pwm_device;
  * @range_uv: the voltages at levels 0 and %TEXTLCD_MAX_CONTRAST
  * @full_scale_uv: the voltage of @pwm at full duty
  * @bounded: the module must never see a voltage outside @range_uv
- * @lock: protects @level, @failing, and the output itself
+ * @lock: protects @level and the output itself
  * @level: the last level that was set with success
- * @failing: the last attempt to set @level again failed, and has been logged
  */
 struct textlcd_contrast {
 	struct pwm_device *pwm;
@@ -35,7 +34,6 @@ struct textlcd_contrast {
 
 	struct mutex lock;	/* see above */
 	unsigned int level;
-	bool failing;
 };
 
 static inline bool textlcd_has_contrast(const struct textlcd_contrast *contrast)
@@ -48,7 +46,7 @@ int textlcd_contrast_init(struct textlcd_contrast *contrast, struct device *dev,
 u32 textlcd_contrast_uv(struct textlcd_contrast *contrast);
 unsigned int textlcd_contrast_get(struct textlcd_contrast *contrast);
 int textlcd_contrast_set(struct textlcd_contrast *contrast, unsigned int level);
-void textlcd_contrast_reapply(struct textlcd_contrast *contrast, struct device *dev);
+int textlcd_contrast_reapply(struct textlcd_contrast *contrast);
 void textlcd_contrast_disable(struct textlcd_contrast *contrast);
 
 #endif

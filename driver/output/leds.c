@@ -13,6 +13,7 @@
 #include <linux/of.h>
 #include <linux/property.h>
 #include <linux/string.h>
+#include <linux/workqueue.h>
 
 #include "backlight.h"
 
@@ -23,6 +24,7 @@
  * @base: the part that every backlight has
  * @dev: the display's device, for the log
  * @count: how many LEDs its node names: 1 or %TEXTLCD_COLORS
+ * @retry: sets the LEDs again after a failure
  * @lock: protects the members below, and the LEDs themselves
  * @devices: the LEDs, or NULL while their driver is missing
  * @color: the share of each, from 0 to 255
@@ -30,11 +32,13 @@
  * @on: the light is to be lit
  * @started: @on has been set, and until then the LEDs are left as they are
  * @in_doubt: their chip may have lost power since it was last set
+ * @retry_ms: the time before the next retry, or 0 while all is well
  */
 struct leds {
 	struct textlcd_backlight base;
 	struct device *dev;
 	unsigned int count;
+	struct delayed_work retry;
 
 	struct mutex lock;	/* see above */
 	struct led_classdev *devices[TEXTLCD_COLORS];
@@ -43,6 +47,7 @@ struct leds {
 	bool on;
 	bool started;
 	bool in_doubt;
+	unsigned int retry_ms;
 };
 
 #define to_leds(backlight)	container_of(backlight, struct leds, base)
@@ -79,7 +84,7 @@ static int leds_set_all(struct leds *leds, unsigned int percent)
 	return 0;
 }
 
-/* Text is shown even if this fails, so only log that, once. */
+/* Text is shown even if this fails, so log that once, and keep trying. */
 static void leds_apply(struct leds *leds)
 {
 	int ret = 0;
@@ -98,6 +103,22 @@ static void leds_apply(struct leds *leds)
 	if (ret && !leds->in_doubt)
 		dev_err_ratelimited(leds->dev, "cannot set the light: error %d\n", ret);
 	leds->in_doubt = ret;
+
+	/* The queue is freezable, since the bus may be asleep during a suspend. */
+	leds->retry_ms = ret ? textlcd_next_retry_ms(leds->retry_ms) : 0;
+	if (ret)
+		mod_delayed_work(system_freezable_wq, &leds->retry,
+				 msecs_to_jiffies(leds->retry_ms));
+}
+
+static void leds_retry(struct work_struct *work)
+{
+	struct leds *leds = container_of(to_delayed_work(work), struct leds, retry);
+
+	guard(mutex)(&leds->lock);
+
+	if (leds->in_doubt)
+		leds_apply(leds);
 }
 
 static int leds_switch(struct textlcd_backlight *backlight, bool on, bool restore)
@@ -250,9 +271,12 @@ static struct led_classdev *leds_take(struct device *dev, unsigned int index)
 	return ret ? ERR_PTR(ret) : led;
 }
 
-static void leds_detach(void *leds)
+static void leds_detach(void *data)
 {
+	struct leds *leds = data;
+
 	leds_attach(leds, NULL);
+	cancel_delayed_work_sync(&leds->retry);
 }
 
 static int leds_probe(struct platform_device *pdev)
@@ -316,6 +340,7 @@ struct textlcd_backlight *devm_textlcd_leds_get(struct device *dev, struct fwnod
 	leds->percent = 100;
 	memset(leds->color, U8_MAX, sizeof(leds->color));
 	mutex_init(&leds->lock);
+	INIT_DELAYED_WORK(&leds->retry, leds_retry);
 
 	pdev = platform_device_register_full(&info);
 	if (IS_ERR(pdev))

@@ -99,6 +99,17 @@ static int output_paint(struct textlcd_output *output, const struct textlcd_view
 	return textlcd_paint(&output->painter, view, mode);
 }
 
+/* Text is shown even if this fails, so only log that, once. */
+static void output_restore_contrast(struct textlcd_output *output)
+{
+	int ret = textlcd_contrast_reapply(&output->contrast);
+
+	if (ret && !output->contrast_error)
+		dev_err_ratelimited(output->painter.bus->dev,
+				    "cannot set the contrast: error %d\n", ret);
+	output->contrast_error = ret;
+}
+
 static int output_light(struct textlcd_output *output, bool on, bool restore)
 {
 	return output->backlight ? output->backlight->ops->set(output->backlight, on, restore) : 0;
@@ -124,7 +135,7 @@ enum textlcd_status textlcd_output_show(struct textlcd_output *output,
 
 	/* Pin 3 must be in range before the module has power. */
 	if (restore)
-		textlcd_contrast_reapply(&output->contrast, output->painter.bus->dev);
+		output_restore_contrast(output);
 
 	output->paint_error = output_paint(output, view, mode);
 	/* A display that is back may have been unplugged, and its light with it. */

@@ -25,9 +25,10 @@ enum textlcd_status {
  * @vdd: the module's supply, or NULL
  * @powered: the supply is on, and the controllers have had time to start
  * @paint_error: the result of the last paint
+ * @contrast_error: the result of the last paint's setting of the contrast
  *
- * Only @contrast has a lock. The rest takes one caller at a time, except for
- * textlcd_output_limit_time().
+ * @contrast and @backlight lock for themselves. The rest takes one caller at a
+ * time, except for textlcd_output_limit_time().
  */
 struct textlcd_output {
 	struct textlcd_painter painter;
@@ -36,6 +37,7 @@ struct textlcd_output {
 	struct regulator *vdd;
 	bool powered;
 	int paint_error;
+	int contrast_error;
 };
 
 int textlcd_output_init(struct textlcd_output *output, const struct textlcd_config *config,

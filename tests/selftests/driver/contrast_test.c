@@ -57,6 +57,20 @@ TEST(a_dead_dac_does_not_hold_up_the_text)
 	EXPECT_EQ(1, log_count(log, "cannot set the contrast"));
 }
 
+TEST(a_dac_that_failed_at_the_start_is_tried_again)
+{
+	rig_start(&rig, "lcd-dac", SETUP());
+	rig_set(&rig, "contrast", "100");
+	rig_prepare(&rig, "lcd-dac", SETUP());
+	rig_fault(&rig, PANEL_SILENCE_EXPANDER, 0, 0, 1);
+	ASSERT_EQ(0, rig_bind(&rig, "lcd-dac"));
+	EXPECT_STREQ("ok", rig_show(&rig, "status"));
+
+	rig_fault(&rig, PANEL_SILENCE_EXPANDER, 0, 0, 0);
+	sleep_ms(4000);
+	expect_pin3(_metadata, NULL, 1200000);
+}
+
 TEST(a_range_from_the_node)
 {
 	rig_start(&rig, "lcd-pwm-range", SETUP());
