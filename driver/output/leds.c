@@ -234,11 +234,9 @@ static int leds_hold_driver(struct device *dev, unsigned int index)
 	if (!node)
 		return -ENOENT;
 
-	/* The chip is the nearest device above the LED's node. */
-	while (node && !chip) {
-		node = of_get_next_parent(node);
-		chip = node ? get_device(node->fwnode.dev) : NULL;
-	}
+	/* The chip is the device of the LED's own node, or else the nearest above it. */
+	for (; node && !chip; node = of_get_next_parent(node))
+		chip = get_device(node->fwnode.dev);
 	of_node_put(node);
 
 	/* The driver core warns of a probe that gives up while linked to one in progress. */
@@ -247,6 +245,19 @@ static int leds_hold_driver(struct device *dev, unsigned int index)
 	put_device(chip);
 
 	return link && READ_ONCE(link->status) == DL_STATE_CONSUMER_PROBE ? 0 : -EPROBE_DEFER;
+}
+
+static void leds_remove_trigger(struct led_classdev *led)
+{
+#ifdef CONFIG_LEDS_TRIGGERS
+	/* Or it would take the LED when its module is loaded. */
+	down_write(&led->trigger_lock);
+	led->default_trigger = NULL;
+	up_write(&led->trigger_lock);
+#endif
+	led_trigger_remove(led);
+	/* For an LED that sleeps, that has only queued an "off", which must not follow our "on". */
+	flush_work(&led->set_brightness_work);
 }
 
 /* Return: the LED, which nothing else may set from now on; or an error pointer. */
@@ -264,7 +275,7 @@ static struct led_classdev *leds_take(struct device *dev, unsigned int index)
 
 	scoped_guard(mutex, &led->led_access) {
 		led_sysfs_disable(led);
-		led_trigger_remove(led);
+		leds_remove_trigger(led);
 	}
 
 	ret = devm_add_action_or_reset(dev, leds_give_back, led);

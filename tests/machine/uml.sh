@@ -37,7 +37,7 @@ uml_stage_programs() {
 uml_stage() {
 	stage_modules "$UML" "$UML_KERNEL" ARCH=um "$@"
 	uml_stage_programs
-	find "$UML_KERNEL/drivers" \( -path '*/auxdisplay/*.ko' -o -name leds-pca963x.ko \) \
+	find "$UML_KERNEL/drivers" \( -path '*/auxdisplay/*.ko' -o -path '*/leds/*.ko' \) \
 		-exec cp {} "$UML/stage/modules" \;
 }
 

@@ -164,6 +164,52 @@ TEST_F(rgb, a_light_that_fails_costs_no_text)
 	EXPECT_STREQ("0000ff", color_after(0));
 }
 
+static void fail_for(int ms)
+{
+	rig_fault(&rig, PANEL_SILENCE_EXPANDER, 0, 0, 1);
+	sleep_ms(ms);
+	rig_fault(&rig, PANEL_SILENCE_EXPANDER, 0, 0, 0);
+}
+
+TEST_F(rgb, a_setting_that_failed_is_tried_again)
+{
+	static const char *const settings[][3] = {
+		{ "backlight_color", "ff0000", "ff0000" }, { "backlight_brightness", "20", "330000" },
+		{ "backlight", "off", DARK }, { "backlight", "on", "330000" },
+	};
+
+	for (int i = 0; i < COUNT(settings); i++) {
+		rig_fault(&rig, PANEL_SILENCE_EXPANDER, 0, 0, 1);
+		rig_set(&rig, settings[i][0], settings[i][1]);
+		fail_for(200);
+		EXPECT_STREQ(settings[i][2], color_after(400));
+	}
+
+	rig_set(&rig, "backlight_timeout_ms", "1000");
+	fail_for(1300);
+	EXPECT_STREQ(DARK, color_after(1000));
+	EXPECT_STREQ("ok", rig_show(&rig, "status"));
+
+	rig_record(&rig);
+	sleep_ms(5000);
+	EXPECT_EQ(0, rig_look(&rig)->counts.messages);
+}
+
+TEST_F(rgb, the_retries_slow_down_and_end_with_the_display)
+{
+	rig_fault(&rig, PANEL_SILENCE_LIGHT, 0, 0, 1);
+	rig_record(&rig);
+	rig_set(&rig, "backlight_color", "0000ff");
+	sleep_ms(10000);
+	/* Nine tries, of two messages each */
+	EXPECT_GE(18, rig_look(&rig)->counts.messages);
+
+	ASSERT_EQ(0, rig_unbind(&rig));
+	rig_record(&rig);
+	sleep_ms(5000);
+	EXPECT_EQ(0, rig_look(&rig)->counts.messages);
+}
+
 TEST_F(rgb, a_light_that_failed_is_woken_after_a_loss_of_power)
 {
 	rig_fault(&rig, PANEL_SILENCE_LIGHT, 0, 0, 1);
@@ -207,6 +253,35 @@ TEST(one_led_has_a_brightness_and_no_colour)
 	EXPECT_STREQ("003300", color_after(0));
 	rig_set(&rig, "backlight", "0");
 	EXPECT_STREQ(DARK, color_after(0));
+}
+
+TEST(an_led_may_be_a_device_of_its_own)
+{
+	start("rgb-group");
+	EXPECT_STREQ(WHITE, color_after(100));
+	rig_set(&rig, "backlight_brightness", "20");
+	EXPECT_STREQ("333333", color_after(100));
+
+	ASSERT_EQ(0, write_text(DRIVERS "leds_group_multicolor/unbind", "led-group"));
+	rig_set(&rig, "backlight_brightness", "40");
+	expect_text(_metadata, "gone");
+	ASSERT_EQ(0, write_text(DRIVERS "leds_group_multicolor/bind", "led-group"));
+	EXPECT_STREQ("666666", color_after(100));
+}
+
+TEST(a_default_trigger_does_not_put_the_light_out)
+{
+	start("rgb-default-on");
+	ASSERT_EQ(0, write_text(LED_DRIVER "unbind", "9-0062"));
+	ASSERT_EQ(0, write_text(LED_DRIVER "bind", "9-0062"));
+	EXPECT_STREQ("00ff00", color_after(100));
+	start("rgb-triggered");
+	EXPECT_STREQ(WHITE, color_after(100));
+
+	/* A trigger takes the LEDs that name it when its module is loaded. */
+	ASSERT_EQ(0, system("busybox insmod $STAGE/modules/ledtrig-heartbeat.ko"));
+	for (int i = 0; i < 30; i++)
+		ASSERT_STREQ(WHITE, color_after(50));
 }
 
 TEST(a_wrong_node_says_why)
