@@ -76,7 +76,11 @@ TEST_F(display, a_row_keeps_255_characters_past_its_end)
 {
 	rig_set(&rig, "marquee_step_ms", "100");
 	dprintf(writer(SCROLL), "%s\nnext", title(300));
-	sleep_ms(REST_MS + 259 * 100 + 60);
+	/* The timer of the rest may be late by most of such a short step. */
+	sleep_ms(REST_MS - 100);
+	while (!strcmp(title(0), row(0, "")))
+		sleep_ms(10);
+	sleep_ms(259 * 100 + 30);
 	EXPECT_ROW(0, moved("", title(255), 260));
 	EXPECT_ROW(1, "next");
 }
