@@ -6,7 +6,7 @@ textlcd-y := driver/module.o
 textlcd-y += $(addprefix driver/bus/, gpio.o lines.o)
 textlcd-y += $(addprefix driver/dev/, chardev.o charlcd.o file.o probe.o sysfs.o)
 textlcd-y += driver/core/scheduler.o
-textlcd-y += $(addprefix driver/output/, backlight.o contrast.o leds.o output.o)
+textlcd-y += $(addprefix driver/output/, contrast.o lamp.o leds.o output.o)
 textlcd-y += $(addprefix driver/hd44780/, \
 	bus.o config.o controller.o models.o painter.o st7032.o)
 textlcd-y += $(addprefix driver/render/, mapper.o plan.o)

@@ -44,7 +44,7 @@ struct textlcd_backlight {
 };
 
 /* These return NULL if there is no backlight to control, or an error pointer. */
-struct textlcd_backlight *devm_textlcd_backlight_get(struct device *dev);
+struct textlcd_backlight *devm_textlcd_lamp_get(struct device *dev);
 struct textlcd_backlight *devm_textlcd_leds_get(struct device *dev, struct fwnode_handle *node);
 
 extern struct platform_driver textlcd_leds_driver;

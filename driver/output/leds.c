@@ -333,9 +333,10 @@ struct textlcd_backlight *devm_textlcd_leds_get(struct device *dev, struct fwnod
 		.data = &leds, .size_data = sizeof(leds),
 	};
 
-	if (count != 1 && count != TEXTLCD_COLORS)
-		return ERR_PTR(dev_err_probe(dev, -EINVAL,
-					     "leds must have 1 LED, or 3 for red, green and blue\n"));
+	if (count != 1 && count != TEXTLCD_COLORS) {
+		dev_err_probe(dev, -EINVAL, "leds must have 1 LED, or 3 for red, green and blue\n");
+		return ERR_PTR(-EINVAL);
+	}
 	if (!IS_REACHABLE(CONFIG_LEDS_CLASS)) {
 		dev_warn(dev, "light ignored: this kernel has no LED support\n");
 		return NULL;

@@ -3,6 +3,7 @@
 
 #include <linux/delay.h>
 #include <linux/device.h>
+#include <linux/gpio/consumer.h>
 #include <linux/jiffies.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
@@ -31,6 +32,24 @@ static int output_request_vdd(struct textlcd_output *output, struct device *dev)
 	return model->ops->check_supply(dev, model, regulator_get_voltage(output->vdd));
 }
 
+static struct textlcd_backlight *output_get_backlight(struct device *dev)
+{
+	struct fwnode_handle *node = device_get_named_child_node(dev, "light");
+	struct textlcd_backlight *leds = ERR_PTR(-EINVAL);
+
+	if (!node)
+		return devm_textlcd_lamp_get(dev);
+
+	if (gpiod_count(dev, "backlight") > 0 || device_property_present(dev, "backlight"))
+		dev_err_probe(dev, -EINVAL,
+			      "give only one of light, backlight-gpios and backlight\n");
+	else
+		leds = devm_textlcd_leds_get(dev, node);
+	fwnode_handle_put(node);
+
+	return leds;
+}
+
 int textlcd_output_init(struct textlcd_output *output, const struct textlcd_config *config,
 			struct textlcd_bus *bus)
 {
@@ -55,7 +74,7 @@ int textlcd_output_init(struct textlcd_output *output, const struct textlcd_conf
 	 * Last, since LEDs get a device of their own. If that bound and this probe was
 	 * then deferred, the binding would have the probe tried again, without end.
 	 */
-	output->backlight = devm_textlcd_backlight_get(dev);
+	output->backlight = output_get_backlight(dev);
 	return PTR_ERR_OR_ZERO(output->backlight);
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finds the backlight, and drives one that is a GPIO line or a backlight device. */
+/* A backlight that is a GPIO line or a backlight device. */
 
 #include <linux/backlight.h>
 #include <linux/device.h>
@@ -86,16 +86,14 @@ static const struct textlcd_backlight_ops class_ops = {
 	.dim = class_dim,
 };
 
-static struct textlcd_backlight *backlight_refuse(struct device *dev, int error, const char *why)
+static struct textlcd_backlight *lamp_refuse(struct device *dev, int error, const char *why)
 {
 	return ERR_PTR(dev_err_probe(dev, error, "%s\n", why));
 }
 
-struct textlcd_backlight *devm_textlcd_backlight_get(struct device *dev)
+struct textlcd_backlight *devm_textlcd_lamp_get(struct device *dev)
 {
 	bool has_device = device_property_present(dev, "backlight");
-	struct textlcd_backlight *leds;
-	struct fwnode_handle *node;
 	struct lamp *lamp;
 
 	lamp = devm_kzalloc(dev, sizeof(*lamp), GFP_KERNEL);
@@ -105,26 +103,14 @@ struct textlcd_backlight *devm_textlcd_backlight_get(struct device *dev)
 	/* Leave the level alone, so that a retained backlight does not blink. */
 	lamp->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_ASIS);
 	if (IS_ERR(lamp->gpio))
-		return backlight_refuse(dev, PTR_ERR(lamp->gpio),
-					"backlight-gpios must name a free line");
-
-	node = device_get_named_child_node(dev, "light");
-	if (node) {
-		if (lamp->gpio || has_device)
-			leds = backlight_refuse(dev, -EINVAL,
-						"give only one of light, backlight-gpios and backlight");
-		else
-			leds = devm_textlcd_leds_get(dev, node);
-		fwnode_handle_put(node);
-		return leds;
-	}
+		return lamp_refuse(dev, PTR_ERR(lamp->gpio),
+				   "backlight-gpios must name a free line");
 
 	lamp->base.ops = has_device ? &class_ops : &line_ops;
 	if (!has_device)
 		return lamp->gpio ? &lamp->base : NULL;
 	if (lamp->gpio)
-		return backlight_refuse(dev, -EINVAL,
-					"give backlight-gpios or backlight, not both");
+		return lamp_refuse(dev, -EINVAL, "give backlight-gpios or backlight, not both");
 
 	if (!IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE)) {
 		dev_warn(dev, "backlight ignored: this kernel has no backlight support\n");
@@ -133,8 +119,8 @@ struct textlcd_backlight *devm_textlcd_backlight_get(struct device *dev)
 
 	lamp->device = devm_of_find_backlight(dev);
 	if (IS_ERR_OR_NULL(lamp->device))
-		return backlight_refuse(dev, PTR_ERR(lamp->device) ?: -EINVAL,
-					"backlight must point at a backlight device");
+		return lamp_refuse(dev, PTR_ERR(lamp->device) ?: -EINVAL,
+				   "backlight must point at a backlight device");
 
 	return &lamp->base;
 }
