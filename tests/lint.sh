@@ -10,15 +10,57 @@ check_style() {
 			--no-summary --file
 }
 
-# A folder of driver/ may include only from those after it here.
+# check_layers TOP FOLDER...: each folder may include only from those after it.
 check_layers() {
-	local layers=(bus expander i2c dev core output hd44780 render text screen unicode datasheet) folder above=
+	local top=$1 folder above=
+	shift
 
-	diff <(printf 'driver/%s/\n' "${layers[@]}" | sort) <(printf '%s\n' driver/*/ | sort)
-	for folder in "${layers[@]}"; do
+	diff <(printf '%s\n' "$@" | sort) \
+		<(find "$top" -mindepth 2 -name '*.[ch]' | cut -d / -f 2 | sort -u)
+	for folder; do
 		above+=${above:+|}$folder
-		if grep -rE "^#include \"\.\./($above)/" "driver/$folder"; then return 1; fi
+		if grep -rE "^#\s*include [\"<](\.\./)?($above)/" "$top/$folder"; then return 1; fi
 	done
+}
+
+check_driver_layers() {
+	check_layers driver bus expander i2c dev core output hd44780 render text screen unicode \
+		datasheet
+}
+
+check_userspace_layers() {
+	check_layers userspace commands doctor lcdproc run display glyph text overlay boot machine base
+}
+
+# includes FOLDER: a line "USER USED" for each include. A header counts as its .c file.
+includes() {
+	local file header
+
+	find "$1" -name '*.[ch]' -not -name '*.mod.c' | while read -r file; do
+		sed -n 's/^#include "\(.*\)"/\1/p' "$file" | while read -r header; do
+			header=$(realpath -m --relative-to . "${file%/*}/$header")
+			echo "${file%.?} ${header%.?}"
+		done
+	done
+}
+
+# calls OBJECT...: the same for each symbol that one takes from another
+calls() {
+	aarch64-linux-gnu-nm -A -g "$@" | sed 's/\.o:[0-9a-f]*//' | awk '
+		$2 == "U" { users[$3] = users[$3] " " $1; next }
+		{ owner[$3] = $1 }
+		END {
+			for (symbol in owner)
+				for (count = split(users[symbol], user); count; count--)
+					print user[count], owner[symbol]
+		}'
+}
+
+# tsort fails on a loop, and names its files.
+check_no_loops() {
+	(cd "$PI/src" && calls driver/*.o driver/*/*.o) >"$BUILD/calls"
+	grep -x 'driver/module driver/dev/probe' "$BUILD/calls"
+	includes driver | cat - "$BUILD/calls" | tsort >/dev/null
 }
 
 # The sparse of Debian 12 does not fail by itself, and has things to say of the
@@ -64,7 +106,9 @@ need_kernel_source "$SERIES"
 pi_prepare tools
 
 check "checkpatch --strict" check_style
-check "includes run one way" check_layers
+check "the includes of driver/ run one way" check_driver_layers
+check "the includes of userspace/ run one way" check_userspace_layers
+check "no two files of the driver depend on each other" check_no_loops
 check "sparse, W=1 and -Werror" check_types
 check cppcheck check_userspace
 check shellcheck check_scripts

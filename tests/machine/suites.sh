@@ -25,7 +25,7 @@ header() {
 
 # subject FILE: the first sentence of its opening comment
 subject() {
-	sed -n '/SPDX/,20s/^ \?[#*] //p' "$1" | sed 1,1{/SPDX/d\;} | tr '\n' ' ' | sed 's/\. .*/./'
+	sed -n '/SPDX/,20s/^ \?[#*] //p' "$1" | sed /^SPDX/d | tr '\n' ' ' | sed 's/\. .*/./'
 }
 
 # test_name FILE: FOLDER/NAME
@@ -73,8 +73,9 @@ find_tests() {
 		# Either slip would keep the test from ever running.
 		[[ ${LENGTH_OF[$name]} =~ ^(long)?$ ]] || die "$file: Duration can only be long"
 		for machine in ${MACHINES[$name]:-none}; do
-			[[ $machine != pi-* ]] && is_machine "$machine" ||
+			if [[ $machine = pi-* ]] || ! is_machine "$machine"; then
 				die "$file does not say which machines it runs on"
+			fi
 		done
 	done
 	mapfile -t NAMES < <(printf '%s\n' "${!MACHINES[@]}" | LC_ALL=C sort)

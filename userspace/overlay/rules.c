@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The rules that the driver enforces when it probes, in the overlay's words.
- * They follow core/properties.c, bus/gpio.c and bus/native.c in driver/, and
- * doctor_probed_test.sh compares the two.
+ * They follow hd44780/config.c, bus/gpio.c and bus/native.c in driver/, and
+ * the test doctor/rules compares the two.
  */
 
 #include "faults.h"
