@@ -5,12 +5,14 @@
 # usage: tests/integration/kernels.sh [newest]
 #
 # Debian 12's two series never change their interfaces, so a failure is ours.
-# "newest" takes whatever trixie-backports has today instead.
+# "newest" takes whatever trixie-backports has today instead, and builds the simulated panel too.
 . "$(dirname "$0")/../machine/all.sh"
 . "$TOP/tests/machine/trixie.sh"
 . "$TOP/tests/integration/backports.sh"
 
 WORK=$BUILD/kernels
+MODULES=(textlcd.ko)
+MAKE_OPTIONS=()
 declare -A TRIPLET=([amd64]=x86_64-linux-gnu [arm64]=aarch64-linux-gnu [armmp]=arm-linux-gnueabihf)
 declare -A MACHINE=([amd64]=x86-64 [arm64]=aarch64 [armmp]='ARM, EABI')
 
@@ -55,14 +57,17 @@ need_headers() {
 
 # builds_cleanly FLAVOUR [in_trixie]: modpost's and objtool's warnings count too.
 builds_cleanly() {
-	local out
+	local out module
 
 	out=$(mktemp -d "$WORK/$1.XXXXXX")
 	mirror_sources "$out"
 	"${@:2}" make -j "$JOBS" -C "$HEADERS" M="$out" CROSS_COMPILE="${TRIPLET[$1]}-" \
-		W=1 KCFLAGS='-Werror -g0' CONFIG_DEBUG_INFO_BTF_MODULES= modules 2>&1 | tee "$out/log"
+		W=1 KCFLAGS='-Werror -g0' CONFIG_DEBUG_INFO_BTF_MODULES= "${MAKE_OPTIONS[@]}" \
+		modules 2>&1 | tee "$out/log"
 	if grep -i 'warning' "$out/log"; then return 1; fi
-	file -b "$out/textlcd.ko" | grep "${MACHINE[$1]}"
+	for module in "${MODULES[@]}"; do
+		file -b "$out/$module" | grep "${MACHINE[$1]}"
+	done
 }
 
 # copy_checkout: without what a build has left in it
@@ -110,6 +115,8 @@ check_newest_kernel() {
 	need_in_trixie libdw1t64 libelf1t64 pahole $(cross_tools)
 	step "Looking for the newest kernel" from_backports update_lists "$HOST_ARCH"
 	NEWEST_VERSION=$(from_backports newest_version)
+	MODULES+=(tests/textlcd-panel.ko)
+	MAKE_OPTIONS=(-k TEXTLCD_TESTS=1)
 	check_series newest in_trixie
 }
 

@@ -10,6 +10,7 @@
 #include <linux/gpio/driver.h>
 #include <linux/property.h>
 
+#include "compat.h"
 #include "panel.h"
 
 static int lines_stall(struct gpio_chip *gc)
@@ -30,24 +31,27 @@ static struct panel *lines_flush(struct gpio_chip *gc)
 	return panel;
 }
 
-static void lines_set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
+static panel_set_t lines_set_multiple(struct gpio_chip *gc, unsigned long *mask,
+				      unsigned long *bits)
 {
 	struct panel *panel = lines_flush(gc);
 
 	if (lines_stall(gc))
-		return;
+		return PANEL_SET_DONE;
 
 	panel->posted_mask = *mask;
 	panel->posted_levels = *bits;
 	if (!READ_ONCE(panel->board.setup.posted_writes))
 		lines_flush(gc);
+
+	return PANEL_SET_DONE;
 }
 
-static void lines_set(struct gpio_chip *gc, unsigned int offset, int value)
+static panel_set_t lines_set(struct gpio_chip *gc, unsigned int offset, int value)
 {
 	unsigned long mask = BIT(offset), bits = value ? mask : 0;
 
-	lines_set_multiple(gc, &mask, &bits);
+	return lines_set_multiple(gc, &mask, &bits);
 }
 
 static int lines_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
