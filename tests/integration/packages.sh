@@ -389,8 +389,8 @@ check_releases() {
 	for release in "${RELEASES[@]}"; do
 		name="$release's packages, $SUITE"
 		check "$name: they install" packages_install_release "$release"
-		# Every release has the same maintainer scripts.
-		if [ "$release" = "${RELEASES[0]}" ]; then
+		# 1.1.0 has the maintainer scripts of 1.0.0.
+		if [ "$release" != 1.1.0 ]; then
 			check "$name: an aborted upgrade keeps the module" \
 				packages_keep_when_aborted "$release"
 			check "$name: so does a failed build" packages_keep "$release" $NEXT

@@ -172,9 +172,11 @@ RELEASED = ["model=wh1602b", "model=wh2402a", "model=wh4004a", "display_width=20
             "display_height=4", "buffer_width=20", "split_row", "font_5x10", "rom=cyrillic",
             "clock=140000", "read", "contrast_pwm", "refresh_ms=500", "retain", "node=second",
             "pin_d4=0", "pin_d5=1", "pin_d6=2", "pin_d7=3", "pin_rs=6", "pin_rw=5", "pin_en=4",
-            "pin_en2=1", "pin_bl=7", "bl_active_low", "size=20x4"]
+            "pin_en2=1", "pin_bl=7", "bl_active_low", "size=20x4", "bl_timeout=30", "banner=Hello"]
 RELEASED_BY_OVERLAY = {
-    "textlcd": [*RELEASED, "eight_bit", "pin_d0=8", "pin_d1=9", "pin_d2=10", "pin_d3=11"],
+    "textlcd": [*RELEASED, "eight_bit", "pin_d0=8", "pin_d1=9", "pin_d2=10", "pin_d3=11",
+                "bl_pwm"],
     "textlcd-i2c": [*RELEASED, "addr=0x3f", "stream=off", "i2c0", "i2c3", "board=mjkdz",
-                    "board=adafruit", "board=aip31068", "board=rw1063"],
+                    "board=adafruit", "board=aip31068", "board=rw1063", "board=st7032", "supply_5v",
+                    "board=grove-rgb", "board=waveshare-rgb", "board=dfrobot-rgb"],
 }
