@@ -65,7 +65,8 @@ uml_prepare_programs() {
 }
 
 # uml_run LOG COMMANDS [OVERLAY...]: boot, with the host's files read-only as the
-# root, and run the shell COMMANDS. The overlays are names in tests/dts.
+# root, and run the shell COMMANDS. The overlays are names in tests/dts. With
+# UML_BARE set, the machine gets an empty tree instead.
 uml_run() {
 	local log=$1 commands=$2 trees=$UML/stage/dts overlay overlays=() work clock
 	shift 2
@@ -75,6 +76,7 @@ uml_run() {
 	done
 	work=$(mktemp -d "$UML/run.XXXXXX")
 	fdtoverlay -i "$trees/uml.dtb" -o "$work/tree" "${overlays[@]}"
+	[ -z "${UML_BARE:-}" ] || dtc -q -o "$work/tree" -O dtb "$TOP/tests/dts/uml.dts"
 	echo "$commands" >"$work/job"
 	clock=$(sed -n 's/ . time_travel_time$//p' "$UML_KERNEL/System.map")
 
