@@ -274,8 +274,6 @@ static void cursor_note_put(struct textlcd_screen *screen)
 
 	if (screen->at.column >= row->start)
 		row->length = 0;
-	if (screen->at.column == screen->at.placed)
-		screen->tails[row->tail].begun = true;
 }
 
 /**

@@ -48,8 +48,10 @@ bool textlcd_tail_append(struct textlcd_screen *screen, u32 c)
 	if (row->length == TEXTLCD_TAIL_SIZE)
 		return false;
 
-	if (!row->length)
+	if (!row->length) {
 		row->start = screen->at.placed;
+		screen->tails[row->tail].begun = true;
+	}
 	row->by_file = screen->overflow == TEXTLCD_OVERFLOW_BY_FILE;
 	screen->tails[row->tail].cells[row->length++] = c;
 

@@ -40,7 +40,7 @@ struct textlcd_long_text {
  * @text: its text
  * @old: its last long text before that, whose place a redraw takes
  * @gone_ms: when @old went
- * @begun: the present write has started a new text in the row
+ * @begun: the row has become long anew during the present write
  */
 struct textlcd_tail {
 	u32 cells[TEXTLCD_TAIL_SIZE];

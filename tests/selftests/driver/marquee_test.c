@@ -240,6 +240,30 @@ TEST_F(display, log_lines_of_one_length_start_from_their_beginning)
 	EXPECT_ROW(rows - 1, title(0));
 }
 
+TEST_F(display, a_text_that_starts_with_a_tab_is_new_too)
+{
+	int fd = writer(SCROLL);
+	char text[600];
+
+	dprintf(fd, "\t%s", changed_title(columns + 8));
+	sleep_to_step(2);
+	dprintf(fd, "\f\t%s", title(8));
+	snprintf(text, sizeof(text), "    %s", title(8));
+	EXPECT_ROW(0, moved("", text, 0));
+}
+
+TEST_F(display, a_label_may_change_in_the_middle_of_a_redraw)
+{
+	int fd = writer(SCROLL);
+
+	dprintf(fd, "1\033[3G%s", title(8));
+	sleep_to_step(2);
+	dprintf(fd, "\033[3G%s", title(2));
+	put(fd, "\0337\033[1G2\0338");
+	put(fd, title(8) + columns + 2);
+	EXPECT_ROW(0, moved("2 ", title(8), 2));
+}
+
 TEST(log_lines_on_one_row_start_from_their_beginning)
 {
 	rig_start(&rig, "clone-16x1", SETUP(.columns = 16, .rows = 1));
