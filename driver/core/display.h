@@ -25,6 +25,7 @@ enum textlcd_state {
  */
 enum textlcd_deadline {
 	TEXTLCD_UPKEEP,		/* a refresh or a retry is due */
+	TEXTLCD_CONTRAST_RETRY,
 	TEXTLCD_FLASH_END,
 	TEXTLCD_TIMEOUT,	/* of the backlight */
 	TEXTLCD_HOLD_END,
@@ -65,7 +66,8 @@ struct textlcd_hold {
  * @painted: the value of @edits that the last paint covered
  * @shown: the same for the last paint that succeeded
  * @refresh_interval_ms: the time between refreshes of a healthy display, or 0
- * @retry_ms: the time between retries of a failing display or contrast, or 0
+ * @retry_ms: the time between retries of a failing display
+ * @contrast_retry_ms: the same for its contrast, or 0 while that works
  * @step_ms: the time that a long row takes to move one cell
  * @lit_digest: that of the view which was painted last
  * @deadlines_set: a bit for each &enum textlcd_deadline that is in force
@@ -99,6 +101,7 @@ struct textlcd {
 	unsigned long shown;
 	u32 refresh_interval_ms;
 	unsigned int retry_ms;
+	unsigned int contrast_retry_ms;
 	u32 step_ms;
 	u32 lit_digest;
 	unsigned long deadlines_set;

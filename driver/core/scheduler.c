@@ -230,10 +230,7 @@ bool textlcd_is_gone(const struct textlcd *lcd)
 
 static void health_plan_upkeep(struct textlcd *lcd)
 {
-	unsigned int ms = lcd->retry_ms;
-
-	if (lcd->status == TEXTLCD_OK)
-		ms = min_not_zero(ms, lcd->refresh_interval_ms);
+	unsigned int ms = lcd->status == TEXTLCD_OK ? lcd->refresh_interval_ms : lcd->retry_ms;
 
 	if (ms)
 		deadline_set(lcd, TEXTLCD_UPKEEP, msecs_to_jiffies(ms));
@@ -264,7 +261,7 @@ static void health_set_status(struct textlcd *lcd, enum textlcd_status status)
 {
 	lockdep_assert_held(&lcd->lock);
 
-	if (status == TEXTLCD_OK && !lcd->output.contrast_error)
+	if (status == TEXTLCD_OK)
 		lcd->retry_ms = 0;
 	else
 		lcd->retry_ms = textlcd_next_retry_ms(lcd->retry_ms);
@@ -274,6 +271,18 @@ static void health_set_status(struct textlcd *lcd, enum textlcd_status status)
 		health_announce(lcd);
 	}
 	health_plan_upkeep(lcd);
+}
+
+/* A contrast that fails has retries of its own, since the text shows without it. */
+static void health_plan_contrast(struct textlcd *lcd, bool retried)
+{
+	if (!lcd->output.contrast_error) {
+		lcd->contrast_retry_ms = 0;
+		deadline_clear(lcd, TEXTLCD_CONTRAST_RETRY);
+	} else if (retried || !lcd->contrast_retry_ms) {
+		lcd->contrast_retry_ms = textlcd_next_retry_ms(lcd->contrast_retry_ms);
+		deadline_set(lcd, TEXTLCD_CONTRAST_RETRY, msecs_to_jiffies(lcd->contrast_retry_ms));
+	}
 }
 
 /**
@@ -356,13 +365,18 @@ static void scheduler_work(struct work_struct *work)
 	struct textlcd *lcd = container_of(to_delayed_work(work), struct textlcd, work);
 	enum textlcd_status before, status;
 	enum textlcd_paint_mode mode;
+	bool retry_contrast;
 	unsigned long edits;
 
 	scoped_guard(mutex, &lcd->lock) {
 		before = lcd->status;
+		retry_contrast = deadline_has_passed(lcd, TEXTLCD_CONTRAST_RETRY);
 		mode = health_choose_mode(lcd);
 		edits = scheduler_take_snapshot(lcd);
 	}
+
+	if (retry_contrast)
+		textlcd_output_restore_contrast(&lcd->output);
 
 	/* Leave a bus that has failed alone until the next retry. */
 	status = before;
@@ -378,6 +392,7 @@ static void scheduler_work(struct work_struct *work)
 	scoped_guard(mutex, &lcd->lock) {
 		if (mode != TEXTLCD_PAINT_CHANGES || status != before)
 			health_set_status(lcd, status);
+		health_plan_contrast(lcd, retry_contrast);
 		if (status == TEXTLCD_OK)
 			lcd->shown = edits;
 		WRITE_ONCE(lcd->painted, edits);

@@ -129,6 +129,7 @@ static loff_t chardev_llseek(struct file *filp, loff_t offset, int whence)
 	/* Keep the copy for a shell that reads a line, and steps back over the excess. */
 	if (at >= 0 && whence != SEEK_CUR)
 		chardev->copied_at = NOWHERE;
+	/* Stepping back to read again is part of a series, and no poll. */
 	if (at >= 0 && offset)
 		chardev->read_at = NOWHERE;
 

@@ -8,6 +8,7 @@
  */
 
 #include <linux/cleanup.h>
+#include <linux/kernel.h>
 #include <linux/leds.h>
 #include <linux/math64.h>
 #include <linux/of.h>
@@ -117,7 +118,8 @@ static void leds_retry(struct work_struct *work)
 
 	guard(mutex)(&leds->lock);
 
-	if (leds->in_doubt)
+	/* A shutdown neither unbinds the light nor freezes the queue. */
+	if (leds->in_doubt && system_state <= SYSTEM_RUNNING)
 		leds_apply(leds);
 }
 

@@ -119,7 +119,7 @@ static int output_paint(struct textlcd_output *output, const struct textlcd_view
 }
 
 /* Text is shown even if this fails, so only log that, once. */
-static void output_restore_contrast(struct textlcd_output *output)
+void textlcd_output_restore_contrast(struct textlcd_output *output)
 {
 	int ret = textlcd_contrast_reapply(&output->contrast);
 
@@ -154,7 +154,7 @@ enum textlcd_status textlcd_output_show(struct textlcd_output *output,
 
 	/* Pin 3 must be in range before the module has power. */
 	if (restore)
-		output_restore_contrast(output);
+		textlcd_output_restore_contrast(output);
 
 	output->paint_error = output_paint(output, view, mode);
 	/* A display that is back may have been unplugged, and its light with it. */

@@ -21,11 +21,11 @@ enum textlcd_status {
  * struct textlcd_output - the hardware of one display
  * @painter: the controllers, and what they hold
  * @backlight: the light behind the text, or NULL
- * @contrast: the voltage on pin 3
+ * @contrast: its level, and what makes its voltage
  * @vdd: the module's supply, or NULL
  * @powered: the supply is on, and the controllers have had time to start
  * @paint_error: the result of the last paint
- * @contrast_error: the result of the last paint's setting of the contrast
+ * @contrast_error: the result of the last attempt to restore the contrast
  *
  * @contrast and @backlight lock for themselves. The rest takes one caller at a
  * time, except for textlcd_output_limit_time().
@@ -47,6 +47,7 @@ enum textlcd_status textlcd_output_show(struct textlcd_output *output,
 					enum textlcd_paint_mode mode);
 void textlcd_output_finish(struct textlcd_output *output, struct textlcd_view *view,
 			   enum textlcd_paint_mode mode, bool keep_showing);
+void textlcd_output_restore_contrast(struct textlcd_output *output);
 void textlcd_output_limit_time(struct textlcd_output *output, bool limit);
 void textlcd_output_power_off(struct textlcd_output *output);
 

@@ -55,6 +55,11 @@ TEST(a_dead_dac_does_not_hold_up_the_text)
 	rig_print(&rig, "fine");
 	EXPECT_GLASS(&rig, "fine//");
 	EXPECT_EQ(1, log_count(log, "cannot set the contrast"));
+
+	/* Its retries leave the display alone. */
+	rig_record(&rig);
+	sleep_ms(1000);
+	EXPECT_EQ(0, rig_look(&rig)->counts.strobes);
 }
 
 TEST(a_dac_that_failed_at_the_start_is_tried_again)
