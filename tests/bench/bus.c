@@ -3,6 +3,8 @@
 
 #include "bench.h"
 
+#define CLONE_WAIT_US	100
+
 /* The controller's own time for @cells at @khz, in us */
 static double limit(int cells, int khz)
 {
@@ -50,6 +52,13 @@ static void every_cell(void)
 	at_most("times the limit", our.us / limit(32, 190), 1.10);
 	at_least("times as fast as mainline's driver", their.us / our.us, 2.8);
 	judge_busy_waiting(our, their);
+
+	/* What the overlay gives without model=, for a controller that may be slower */
+	puts("Every cell changes, an unknown 16x2 clone, 4-bit");
+	our = measure_ours("clone-16x2", SETUP("wh1602b", .khz = 190), ALL_CHANGES);
+	at_most("times its waits", our.us / (32 * CLONE_WAIT_US), 1.10);
+	at_least("times as fast as mainline's driver", their.us / our.us, 1.7);
+	report("one digit changed", cost_of_frames(DIGIT_BY_POSITION));
 
 	puts("Every cell changes, WH1602B, 8-bit");
 	our = measure_ours("wh1602b-8", SETUP("wh1602b", .khz = 190, .bus_width = 8), ALL_CHANGES);
