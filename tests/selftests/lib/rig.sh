@@ -18,7 +18,7 @@ set -u
 : >"$SCRATCH/rig-errors"
 exec 2>>"$SCRATCH/rig-errors"
 trap end_early EXIT
-rig_defined=$(grep -o '^test_[A-Za-z0-9_]* *()' "$0") rig_run=
+rig_defined=$(sed -n 's/^[[:blank:]]*\(test_[A-Za-z0-9_]*\) *().*/\1()/p' "$0") rig_run=
 
 # Also clears up after a test that failed.
 unbind_all() {
@@ -68,9 +68,9 @@ capture() {
 	status=$? output=
 	while IFS= read -r output_line; do
 		output=$output$output_line/
-		# This shell's own complaints must not be lost among the output.
+		# A shell's own complaints must not be lost among the output.
 		case $output_line in
-		"$0: "*) printf '%s\n' "$output_line" >&2 ;;
+		"$0: "* | sh:*': not found') printf '%s\n' "$output_line" >&2 ;;
 		esac
 	done <"$SCRATCH/output"
 	output=$output$output_line
@@ -113,6 +113,11 @@ report_errors() {
 		*': not found' | *': command not found' | *': parameter not set' | *': unbound variable')
 			ktap_test_fail "a command or a variable is unknown"
 			;;
+		"$0: "*[Nn]'o such file'* | "$0: "*': Permission denied' | "$0: "*' number'* | \
+			"$0: "*'integer expr'* | "$0: "*' operator'* | 'sh: '*' number' | \
+			'sh: '*': out of range' | 'sh: '*': unknown operand')
+			ktap_test_fail "a command could not start, or a condition is malformed"
+			;;
 		esac
 	done <"$SCRATCH/rig-errors"
 }
@@ -125,12 +130,18 @@ end_early() {
 finish() {
 	trap - EXIT
 	report_errors
+	rig_seen=
 	for rig_test in $rig_defined; do
+		case $rig_seen in
+		*" $rig_test "*) ktap_test_fail "$rig_test is defined twice" ;;
+		esac
+		rig_seen="$rig_seen $rig_test "
 		case $rig_run in
 		*" $rig_test "*) ;;
 		*) ktap_test_fail "$rig_test is never run" ;;
 		esac
 	done
+	[ -z "$(sed '1,/^finish$/d' "$0")" ] || ktap_test_fail "finish is not the last line"
 	ktap_set_plan $((KTAP_TESTNO - 1))
 	ktap_finished
 }

@@ -43,6 +43,10 @@ test_unknown_commands() {
 	fails "one in a pipeline" "nonesuch:*not found" 'nonesuch | cat' finish
 	fails "one whose output is captured" "nonesuch:*not found" 'f() { nonesuch; echo x; }' \
 		'says a 0 x f' finish
+	fails "one in another shell" "nonesuch:*not found" 'says a 0 x sh -c "nonesuch; echo x"' finish
+	fails "a file that is no program" "Permission denied" '"$0"' finish
+	fails "a missing input" "could not start" 'f() { expect a 1 2; }' 'f </missing' finish
+	fails "a malformed condition" malformed 'if [ x -eq 1 ]; then expect a 1 2; fi' finish
 	says "one in a condition on the host" 1 "no command nonesuch*1 passed, 1 failed" \
 		counted 'f() { if nonesuch; then return 1; fi; }; check a f; cat "$BUILD/log/a.log"'
 }
@@ -59,6 +63,10 @@ test_lost_functions() {
 		'test_a() { expect a 1 1; }' 'false && run_tests test_a' finish
 	fails "one that checks nothing" "test_a checks nothing" \
 		'test_a() { :; }' 'run_tests test_a' finish
+	fails "an indented one" "test_a() is never run" '	test_a() { expect a 1 1; }' finish
+	fails "one that another replaces" "test_a() is defined twice" \
+		'test_a() { expect a 1 2; }' 'test_a() { expect a 1 1; }' 'run_tests test_a' finish
+	fails "a check after the end" "not the last line" finish 'expect a 1 2'
 	fails "an early end" "ended before finish" 'exit 0' finish
 	says "a check in a subshell" 1 FAILED judged sh 'echo x | expect a 1 1' finish
 }
