@@ -13,6 +13,7 @@
 /* The default pins of i2c-gpio and its relative */
 #define SOFTWARE_SDA	23
 #define SOFTWARE_SCL	24
+#define NO_GPIO		UINT32_MAX
 
 /*
  * Raspberry Pi's overlays for its own buses. SCL is the GPIO after SDA. A bus's
@@ -122,8 +123,9 @@ static void apply_parameter(const struct buses *buses, struct open_overlay *open
 		dtbo_set(&open->dtbo, name, value, &choices);
 		return;
 	}
+	/* After a value that cannot be read, nothing is known, so nothing is held against a line. */
 	if (!word_number(value, &number))
-		return;
+		number = starts_with(name, "i2c_gpio_") ? NO_GPIO : 0;
 
 	if (words_have(&WORDS("i2c", "i2c_arm", "i2c1", "i2c_vc", "i2c0"), name))
 		bus_named(buses, name)->by_parameter = number ? line : NULL;

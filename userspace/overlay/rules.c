@@ -225,6 +225,9 @@ const char *hazard_of(const struct request *request)
 	if (node_is(plan.node, ST7032) &&
 	    (!node_has(plan.node, "sitronix,supply-5v") || request_is_uncertain(request)))
 		return "on 5 V, an ST7032 can be damaged unless the line has supply_5v";
+	if (node_has(plan.node, "pwms") && !node_is(plan.node, "winstar,wp2002a") &&
+	    strcasestr(request_line(request)->text, "wp2002a"))
+		return "only model=wp2002a keeps a WP2002A's pin 3 to its 2 to 3 V";
 
 	return NULL;
 }

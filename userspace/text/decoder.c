@@ -84,6 +84,17 @@ static void refuse_unmarked_utf16(const char *name, const char *bytes, size_t si
 		     name, little ? "LE" : "BE");
 }
 
+/* In other scripts only a last newline hints at UTF-16. Return: which, or NULL. */
+static const char *utf16_by_newline(const char *bytes, size_t size)
+{
+	if (!size || size % 2)
+		return NULL;
+	if (!memcmp(bytes + size - 2, "\n\0", 2))
+		return "UTF-16LE";
+
+	return memcmp(bytes + size - 2, "\0\n", 2) ? NULL : "UTF-16BE";
+}
+
 /* Return: the size of the byte-order mark that @bytes start with, or 0. */
 static size_t choose_converter(struct decoder *decoder, const char *bytes, size_t size)
 {
@@ -94,6 +105,7 @@ static size_t choose_converter(struct decoder *decoder, const char *bytes, size_
 	if (!decoder->encoding) {
 		refuse_unmarked_utf16(decoder->name, bytes, size);
 		decoder->encoding = "UTF-8";
+		decoder->example = utf16_by_newline(bytes, size);
 	}
 
 	decoder->converter = iconv_open("WCHAR_T", decoder->encoding);
@@ -115,8 +127,9 @@ static size_t unit_size(const char *encoding)
 static void report_bad_byte(struct decoder *decoder, unsigned char byte)
 {
 	if (!decoder->warned)
-		warnx("%s is not %s (line %llu, byte 0x%02x); name its encoding, as in --encoding=CP1252 or --encoding=CP1251",
-		      decoder->name, decoder->encoding, decoder->newlines + 1, byte);
+		warnx("%s is not %s (line %llu, byte 0x%02x); name its encoding, as in --encoding=CP1252 or --encoding=%s",
+		      decoder->name, decoder->encoding, decoder->newlines + 1, byte,
+		      decoder->example ?: "CP1251");
 	decoder->warned = true;
 
 	if (!decoder->forgiving)

@@ -20,6 +20,7 @@ struct decoder {
 	bool forgiving;		/* a bad byte is a '?', and does not end the program */
 
 	iconv_t converter;	/* NULL until enough bytes have come to choose it */
+	const char *example;	/* of an encoding that the input may have instead, or NULL */
 	wchar_t *characters;
 	unsigned long long newlines;
 	struct sequence sequence;

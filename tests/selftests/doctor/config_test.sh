@@ -155,6 +155,7 @@ test_harmful_lines() {
 		dtoverlay=textlcd-i2c,board=st7032,supply_5v
 
 	refuses dtoverlay=textlcd,model=wp2002a,size=16x2,contrast_pwm "always 20x2*2 to 3 V"
+	refuses 'dtoverlay=textlcd,contrast_pwm #,model=wp2002a' "misread*2 to 3 V"
 	corrects dtoverlay=textlcd,model=wp2002a,size=16x2 "always 20x2" \
 		dtoverlay=textlcd,model=hd44780,size=16x2
 
@@ -238,6 +239,8 @@ test_bus_pins() {
 	off_bus pin_rs=2,pin_en=3 dtoverlay=textlcd-i2c,i2c0
 	off_bus pin_rs=2,pin_en=3 dtoverlay=textlcd-i2c dtparam=i2c0=on
 	off_bus pin_rs=2,pin_en=3 dtparam=i2c_arm=on dtparam=i2c_arm=off,i2c_arm_baudrate=50000
+	off_bus pin_rs=2,pin_en=3 dtparam=i2c_arm=on dtparam=i2c_arm=disabled
+	off_bus eight_bit dtoverlay=i2c-gpio,i2c_gpio_sda=08,i2c_gpio_scl=09
 	off_bus pin_rs=2,pin_en=3 '[pi4]' dtparam=i2c_arm=on '[pi5]'
 	off_bus pin_rs=2,pin_en=3 dtoverlay=i2c1-pi5,pins_10_11 dtoverlay=textlcd-i2c
 	off_bus size=20x4 dtoverlay=i2c5 dtparam=pins_10_11 dtoverlay=textlcd-i2c,i2c5

@@ -123,6 +123,8 @@ test_encodings() {
 				encoded UTF-16$order "$text" print -C
 		done
 	done
+	says "unmarked kana" 5 "--encoding=UTF-16LE" encoded UTF-16LE 'こんにちは\n' print -C
+	says "unmarked Chinese" 5 "--encoding=UTF-16BE" encoded UTF-16BE '中文\n' print -C
 	says "an unknown encoding" 2 "iconv -l" lcdctl print -e runic x
 	expect_glass "refused text leaves the screen alone" Hi//
 
@@ -334,6 +336,8 @@ test_pattern_cures() {
 	suggests clone-16x4 16 4 "  Rows C and D are shifted: try buffer_width=20."
 	suggests clone-16x3 16 3 "  Row C is shifted: try buffer_width=20."
 	suggests clone-16x4-at-20 16 4 "  Rows C and D are shifted: leave buffer_width out."
+	suggests clone-16x4-at-16 16 4 "  Rows C and D are shifted: try buffer_width=20."
+	suggests clone-16x4-two-chips 16 4 ""
 	suggests clone-20x4 20 4 ""
 	suggests clone-40x4 40 4 ""
 	suggests clone-16x1 16 1 "  Only the left half shows: add split_row."
