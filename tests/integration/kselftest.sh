@@ -34,6 +34,7 @@ installs() {
 run_installed() {
 	UML_BARE=1 UML_OPTIONS=kmemleak=on UML_TIMEOUT=1200 uml_run "$1" \
 		"rmmod hd44780 textlcd textlcd_panel && export MODPROBE_OPTIONS='-d $WORK/root' &&
+		ln -s /proc/self/fd/1 /dev/stdout &&
 		$WORK/installed/run_kselftest.sh $(printf -- '-t textlcd:%s ' "${@:2}")"
 }
 

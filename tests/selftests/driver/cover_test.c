@@ -240,24 +240,25 @@ TEST(it_may_go_while_the_bus_is_failing)
 TEST(without_memory_its_text_lands_nowhere)
 {
 	static const char text[] = COVER SCROLL "secret";
-	int fail_nth = open("/proc/self/fail-nth", O_WRONLY);
+	int fail_nth = open("/proc/self/fail-nth", O_WRONLY), failures = 0;
 
 	rig_start(&rig, "wh1602b-4", SETUP());
 	rig_print(&rig, "shared");
 	ASSERT_EQ(0, write_text("/sys/kernel/debug/failslab/ignore-gfp-wait", "N"));
 	ASSERT_EQ(0, write_text("/sys/kernel/debug/failslab/verbose", "0"));
 
-	/* The write's own buffer, the cover, and its long rows */
-	for (const char *nth = "123"; *nth; nth++) {
+	/* The write's own buffer, the cover, and its long rows; kmemleak allocates between them. */
+	for (const char *nth = "123456"; *nth; nth++) {
 		int fd = rig_open(&rig, O_WRONLY);
 
 		ASSERT_EQ(1, write(fail_nth, nth, 1));
-		EXPECT_EQ(-1, write(fd, text, sizeof(text) - 1));
-		EXPECT_EQ(ENOMEM, errno);
+		failures += write(fd, text, sizeof(text) - 1) < 0 && errno == ENOMEM;
+		ASSERT_EQ(1, write(fail_nth, "0", 1));
 		close(fd);
 		sleep_ms(100);
 		EXPECT_GLASS(&rig, "shared//");
 	}
+	EXPECT_EQ(3, failures);
 }
 
 TEST_HARNESS_MAIN
