@@ -18,7 +18,7 @@ set -u
 : >"$SCRATCH/rig-errors"
 exec 2>>"$SCRATCH/rig-errors"
 trap end_early EXIT
-rig_defined=$(sed -n 's/^[[:blank:]]*\(test_[A-Za-z0-9_]*\) *().*/\1()/p' "$0") rig_run=
+rig_defined=$(grep -o '^[[:blank:]]*test_[A-Za-z0-9_]* *()' "$0") rig_run=
 
 # Also clears up after a test that failed.
 unbind_all() {
@@ -141,7 +141,9 @@ finish() {
 		*) ktap_test_fail "$rig_test is never run" ;;
 		esac
 	done
-	[ -z "$(sed '1,/^finish$/d' "$0")" ] || ktap_test_fail "finish is not the last line"
+	case $(grep -x -A 1 finish "$0") in
+	finish?*) ktap_test_fail "finish is not the last line" ;;
+	esac
 	ktap_set_plan $((KTAP_TESTNO - 1))
 	ktap_finished
 }
