@@ -203,12 +203,22 @@ def check_readme(pi: Pi, readme: str) -> Iterator[str]:
         pi.boot(line)
 
 
+def takes(pi: Pi, line: str) -> bool:
+    """A release may have a parameter, and lack one of today's values for it."""
+    try:
+        pi.boot(line)
+    except firmware.Refused:
+        return False
+    return True
+
+
 def check_release(pi: Pi, old: Pi) -> Iterator[str]:
     for overlay, parameters in lines.RELEASED_BY_OVERLAY.items():
         known = old.parameters(overlay)
         # Before streaming, every backpack was on the kernel's expander driver.
         same_driver = ",stream=off" if overlay == "textlcd-i2c" and "stream" not in known else ""
-        offered = [each for each in parameters if each.partition("=")[0] in known]
+        offered = [each for each in parameters
+                   if each.partition("=")[0] in known and takes(old, f"{overlay},{each}")]
         for pair in itertools.permutations(offered, 2):
             # The first release's README rules this out for a backpack, where it garbles rw-gpios.
             if overlay == "textlcd-i2c" and pair == ("pin_en2=1", "pin_rw=5"):
