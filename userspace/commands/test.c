@@ -4,16 +4,15 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "base/file.h"
+#include "base/words.h"
 #include "commands.h"
 #include "display/update.h"
+#include "overlay/wiring.h"
 
 #define ROM_DIRECT	0xf000
 #define PROBE_COLUMN	2
 /* Two rows share a line of memory. Rows this long fill it, and longer ones need two chips. */
 #define HALF_A_LINE	20
-/* A line in a device tree is three cells, or four on a few boards. */
-#define GPIO_SIZE	12
 
 /* Codes that look different in each ROM */
 static const unsigned char probe[] = { 0xb1, 0xe0, 0xe4 };
@@ -60,40 +59,27 @@ static void print_expected(const struct display *display, size_t rom)
 	}
 }
 
-/* Return: its bytes, which are NULL if the display's node lacks it. */
-static struct file property(const struct display *display, const char *name)
+static bool has_two_chips(struct node node)
 {
-	struct file file;
+	struct wiring wiring;
 
-	if (file_read(&file, format("%s/device/of_node/%s", display->directory, name)))
-		return (struct file){ 0 };
-
-	return file;
-}
-
-static bool has_two_chips(const struct display *display)
-{
-	return property(display, "enable-gpios").size >= 2 * GPIO_SIZE;
-}
-
-/* The property is one big-endian cell, and the driver takes only small values. */
-static bool has_wider_buffer(const struct display *display)
-{
-	struct file width = property(display, "internal-buffer-width");
-
-	return width.size == 4 && width.bytes[3] > display->columns;
+	wiring_read(&wiring, node, node_has(node, "enable-gpios"));
+	return wiring_pin(&wiring, "pin_en2");
 }
 
 /* Only those that the driver would take, and that would change something */
 static void print_row_cures(const struct display *display)
 {
+	struct node node = tree_node_of(format("%s/device", display->directory));
+	bool wider = (int)node_cell(node, "internal-buffer-width", 0) > display->columns;
+
 	if (display->rows == 1 && display->columns % 2 == 0 &&
-	    !property(display, "hit,split-row").bytes && !property(display, "hit,font-5x10").bytes)
+	    !node_has(node, "hit,split-row") && !node_has(node, "hit,font-5x10"))
 		puts("  Only the left half shows: add split_row.");
 
-	if (display->rows > 2 && display->columns < HALF_A_LINE && !has_two_chips(display))
+	if (display->rows > 2 && display->columns < HALF_A_LINE && !has_two_chips(node))
 		printf("  %s shifted: %s.\n", display->rows == 3 ? "Row C is" : "Rows C and D are",
-		       has_wider_buffer(display) ? "leave buffer_width out" : "try buffer_width=20");
+		       wider ? "leave buffer_width out" : "try buffer_width=20");
 }
 
 static void print_cures(const struct display *display, size_t rom)

@@ -164,6 +164,14 @@ struct node tree_find(const char *path)
 	return node_at(tree, offset < 0 && labelled ? fdt_path_offset(tree, labelled) : offset);
 }
 
+/* @device is a directory in sysfs. */
+struct node tree_node_of(const char *device)
+{
+	const char *path = strstr(sysfs_resolve(device, "of_node") ?: "", TREE_IN_SYSFS "/");
+
+	return path ? tree_find(path + strlen(TREE_IN_SYSFS)) : NO_NODE;
+}
+
 bool tree_is_enabled(struct node node)
 {
 	return words_have(&WORDS("okay", "ok"), node_string(node, "status", 0) ?: "okay");

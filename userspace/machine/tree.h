@@ -41,6 +41,7 @@ bool node_is(struct node node, const char *compatible);
 /* The running kernel's tree, and the devices that it gave */
 struct node tree_root(void);
 struct node tree_find(const char *path);
+struct node tree_node_of(const char *device);
 bool tree_is_enabled(struct node node);
 const char *tree_device(struct node node, const char *bus, size_t index);
 
