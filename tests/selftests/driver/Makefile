@@ -43,14 +43,9 @@ $(OUTPUT)/stage/dts/%.dtbo: %_test.c $(wildcard $(TOP)/tests/dts/*)
 		sed 's|&{/}|\&root|g; /^\/dts-v1\/;/d; /^\/plugin\/;/d' | \
 		cat ../lib/fragment.dtsi - | dtc -q -I dts -O dtb -o $@
 
-# kbuild writes beside the sources, so it gets a tree of links.
 $(OUTPUT)/stage: FORCE
-	$(Q)mkdir -p $@/bin $@/modules $(SRC)
-	$(Q)find $(SRC) -type l -delete
-	$(Q)cd $(TOP) && find Kbuild driver tests/Kbuild tests/panel tests/kunit \
-		-name Kbuild -o -name '*.[ch]' | while read -r file; do \
-		mkdir -p $(SRC)/$$(dirname $$file) && ln -s $(TOP)/$$file $(SRC)/$$file; \
-	done
+	$(Q)mkdir -p $@/bin $@/modules
+	$(Q)TOP=$(TOP) bash -ec '. $(TOP)/tests/machine/stage.sh; mirror_sources $(SRC)'
 	$(Q)$(MAKE) -C $(KDIR) M=$(SRC) TEXTLCD_TESTS=1 modules
 	$(Q)cp $(SRC)/textlcd.ko $(SRC)/tests/textlcd-panel.ko $@/modules
 	$(Q)$(MAKE) -s -C $(TOP)/tests OUT=$(abspath $(OUTPUT)) CC='$(CC)' \
