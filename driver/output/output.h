@@ -27,8 +27,8 @@ enum textlcd_status {
  * @paint_error: the result of the last paint
  * @contrast_error: the result of the last attempt to restore the contrast
  *
- * @contrast and @backlight lock for themselves. The rest takes one caller at a
- * time, except for textlcd_output_limit_time().
+ * @contrast has a lock, and &struct textlcd_backlight_ops says who may call what. The
+ * rest takes one caller at a time, except for textlcd_output_limit_time().
  */
 struct textlcd_output {
 	struct textlcd_painter painter;
