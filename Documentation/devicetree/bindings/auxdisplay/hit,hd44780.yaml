@@ -115,6 +115,10 @@ properties:
     description:
       A backlight made of LEDs, in place of backlight-gpios. It is a node of its
       own so that the display does not wait for the LEDs' driver.
+
+      One LED may be a leds-group-multicolor. Unbind such a group before the
+      chip of its LEDs. Unless the kernel has linked the two, the group's driver
+      in Linux 6.12 goes on using LEDs that are gone, and can crash.
     properties:
       leds:
         $ref: /schemas/types.yaml#/definitions/phandle-array
