@@ -26,10 +26,11 @@ SITE_PACKAGES = $(lastword $(filter %/site-packages, \
 endif
 ifndef PYTHON_DIR
 PYTHON_DIR := $(or $(SITE_PACKAGES),$(DIST_PACKAGES))
-# An earlier release, or an install for an earlier Python, may have left textlcd.py in
+# An earlier release, or an install for an earlier Python, may have left its copy in
 # these folders.
 OLD_PYTHON_DIRS := "$(DESTDIR)$(DIST_PACKAGES)" "$(DESTDIR)$(SYSTEM_LIB)"/python3.*/site-packages
 endif
+PYTHON_FILES := python/textlcd/py.typed $(wildcard python/textlcd/*.py python/textlcd/*/*.py)
 
 GPIOD := $(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null)
 GPIOD_CFLAGS := $(shell $(PKG_CONFIG) --cflags libgpiod 2>/dev/null)
@@ -94,10 +95,12 @@ libgpiod:
 		echo "    sudo apt install libgpiod-dev pkg-config"; \
 		exit 1; } >&2
 
-# Removes textlcd.py, and any folder that is then empty, except the installed Python's own folder.
-define remove_python_module
+# Removes the package, or the textlcd.py of version 1.3.0. Any folder that is then empty goes too,
+# except the installed Python's own folder.
+define remove_python_package
 for folder in "$(DESTDIR)$(PYTHON_DIR)" $(OLD_PYTHON_DIRS); do \
-	test -e "$$folder/textlcd.py" || continue; \
+	if test -e "$$folder/textlcd/py.typed"; then rm -r "$$folder/textlcd" || exit; \
+	else test -e "$$folder/textlcd.py" || continue; fi; \
 	rm -f "$$folder/textlcd.py" "$$folder"/__pycache__/textlcd.*.pyc || exit; \
 	rmdir "$$folder/__pycache__" 2>/dev/null; \
 	test "$$folder" = "$(DESTDIR)$(PYTHON_DIR)" && test -e "$(DESTDIR)/usr/bin/python3" && continue; \
@@ -107,10 +110,12 @@ done; true
 endef
 
 install: $(OUT)/lcdctl $(MODULE) $(OUT)/terminfo/t/textlcd
-	$(remove_python_module)
+	$(remove_python_package)
 	install -D -m 755 $< "$(DESTDIR)$(PROGRAM)"
 	$(if $(MODULE),install -D -m 644 -t "$(DESTDIR)$(LCDPROC_DIR)" $(MODULE))
-	install -D -m 644 -t "$(DESTDIR)$(PYTHON_DIR)" python/textlcd.py
+	for file in $(PYTHON_FILES:python/%=%); do \
+		install -D -m 644 python/$$file "$(DESTDIR)$(PYTHON_DIR)/$$file" || exit; \
+	done
 	install -D -m 644 lcdctl.1 "$(DESTDIR)$(MANUAL)"
 	install -D -m 644 completion.bash "$(DESTDIR)$(COMPLETION)"
 	install -D -m 644 $(OUT)/terminfo/t/textlcd "$(DESTDIR)$(TERMINFO_ENTRY)"
@@ -123,7 +128,7 @@ uninstall:
 	rm -f "$(DESTDIR)$(PROGRAM)" "$(DESTDIR)$(MANUAL)" "$(DESTDIR)$(COMPLETION)" \
 		"$(DESTDIR)$(TERMINFO_ENTRY)" \
 		$(patsubst examples/%,"$(DESTDIR)$(EXAMPLES)/%",$(wildcard examples/*))
-	$(remove_python_module)
+	$(remove_python_package)
 	test ! -d "$(DESTDIR)$(TERMINFO_DIR)/t" || \
 		rmdir --ignore-fail-on-non-empty "$(DESTDIR)$(TERMINFO_DIR)/t"
 	test ! -d "$(DESTDIR)$(EXAMPLES)" || rmdir --ignore-fail-on-non-empty \

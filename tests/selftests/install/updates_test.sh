@@ -265,7 +265,7 @@ deliver() {
 }
 
 python_modules() {
-	find "$ROOT" "$SCRATCH/python" -name 'textlcd*.py*' | sed "s|^$ROOT||"
+	find "$ROOT" "$SCRATCH/python" -path '*-packages/*' -name 'textlcd*' -prune -print | sed "s|^$ROOT||"
 }
 
 # A virtual environment looks only in its own site-packages, as Arch's and Fedora's Pythons do.
@@ -292,7 +292,7 @@ test_python() {
 
 	install -D /dev/null "$ROOT/etc/debian_version"
 	deliver install
-	expect "a Debian image keeps Debian's place" /usr/lib/python3/dist-packages/textlcd.py \
+	expect "a Debian image keeps Debian's place" /usr/lib/python3/dist-packages/textlcd \
 		"$(python_modules)"
 }
 
