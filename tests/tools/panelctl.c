@@ -12,7 +12,7 @@
 #include "picture.h"
 
 static const char usage[] =
-	"usage: panelctl PANEL setup MODULE [COLUMNS ROWS]\n"
+	"usage: panelctl PANEL setup MODULE [COLUMNS ROWS [DATA_LINES]]\n"
 	"       panelctl PANEL tap MODULE GPIO_BASE   follow the overlay's default pins\n"
 	"       panelctl PANEL plug BUS [ADDRESS]     a bus of dts/i2c.h; its chip at ADDRESS\n"
 	"       panelctl PANEL plug BUS ADDRESS strict    the bus refuses empty writes\n"
@@ -51,7 +51,9 @@ static void set_up(int panel, int count, char **words, bool tap)
 	struct panel_setup setup = { .bus_width = 4 };
 
 	snprintf(setup.module, sizeof(setup.module), "%s", words[0]);
-	if (count == 3) {
+	if (count == 4)
+		setup.bus_width = number(words[3]);
+	if (count >= 3) {
 		setup.columns = number(words[1]);
 		setup.rows = number(words[2]);
 	}
@@ -223,7 +225,7 @@ int main(int argc, char **argv)
 	if (panel < 0 || ioctl(panel, PANEL_LOOK, &view))
 		err(1, "%s", path);
 
-	if (!strcmp(argv[2], "setup") && (argc == 4 || argc == 6)) {
+	if (!strcmp(argv[2], "setup") && (argc == 4 || argc == 6 || argc == 7)) {
 		set_up(panel, argc - 3, argv + 3, false);
 	} else if (!strcmp(argv[2], "tap") && argc == 5) {
 		set_up(panel, argc - 3, argv + 3, true);

@@ -1,34 +1,12 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# The Python module, and the code in Documentation/porting.md. It runs ${PYTHON:-python3}.
+# The Python package's imitations of two libraries, and the code in Documentation/porting.md.
 # Machines: uml
 # Packages: python3
 # Overlays: dimmed
 
-# shellcheck source=lcdctl-rig.sh
-. "$STAGE/bin/lcdctl-rig.sh"
-
-BUS=/sys/bus/i2c/devices/i2c-9
-export PYTHONPATH="$TOP/userspace/python" PYTHONUTF8=1
-
-# call CODE: set $answer.
-call() {
-	printf '%s\n' "$1" >&3
-	IFS= read -r answer <&4
-}
-
-# gives NAME ROWS CODE
-gives() {
-	call "$3"
-	look text "$2"
-	expect "$1" "$2" "$answer$seen"
-}
-
-# answers NAME PATTERN CODE
-answers() {
-	call "$3"
-	says "$1" 0 "$2" echo "$answer"
-}
+# shellcheck source=python-rig.sh
+. "$STAGE/bin/python-rig.sh"
 
 test_without_a_display() {
 	answers "no display" "FileNotFoundError*lcdctl setup*/dev/lcd0" 'CharLCD()'
@@ -104,13 +82,54 @@ test_sharing() {
 	call 'signal.signal(signal.SIGALRM, lambda *_: [old.lcd_display_string("Bye"), shown.append(open("/dev/lcd0").read(3))])'
 	answers "a signal handler's text shows at once" "Bye" \
 		'shown = []; signal.setitimer(0, 0.05); old.lcd_load_custom_chars(slowly(0)); result = shown'
+}
 
+test_threads() {
+	answers "close() while another thread writes" "[[]]/" \
+		'it, result = CharLCD(), []; threading.excepthook = result.append; real = io.FileIO; io.FileIO = type("Slow", (real,), {"write": lambda *them: time.sleep(0.1) or real.write(*them)}); it.close(); other = threading.Thread(target=it.write_string, args="x"); other.start(); time.sleep(0.05); it.close(); other.join(); io.FileIO = real'
+	gives "fork() while another thread writes" child// \
+		'old = lcd(); other = threading.Thread(target=old.lcd_load_custom_chars, args=[slowly(0)]); other.start(); time.sleep(0.05); child = os.fork() or [signal.signal(signal.SIGALRM, signal.SIG_DFL), signal.alarm(2), old.lcd_display_string("child"), os._exit(0)]; result = os.waitpid(child, 0)[1] or ""'
+}
+
+test_replacing() {
 	call 'it = CharLCD(); it.create_char(0, [0, 10, 31, 31, 14, 4, 0, 0]); it.write_string("\0")'
 	start wh1602b-4 wh1602b
-	answers "a display that has gone" "OSError*has gone" 'it.write_string("1")'
-	call 'it.write_string("2")'
-	expect_glass "and is back gets everything" @12//
+	call 'it.write_string("1")'
+	expect "a display that has been replaced gets everything" "@1//" "$answer$(panelctl panel0 text)"
 	expect_dots "with the glyphs" "$HEART" 0 0
+
+	call 'it.close()'
+	start clone-20x4 hd44780 20 4
+	call 'it.write_string("2"); result = it.lcd.cols'
+	expect "so does one of another size, after close()" "20@12////" "$answer$(panelctl panel0 text)"
+
+	unbind_all
+	{ sleep 1 && start wh1602b-4 wh1602b; } &
+	call 'it.write_string("3")'
+	expect "a call waits while the display is being replaced" "@123//" "$answer$(panelctl panel0 text)"
+	unbind_all
+	answers "but not for one that stays away" "OSError*has gone" 'it.write_string("4")'
+	start wh1602b-4 wh1602b
+	call 'it.write_string("5")'
+	expect_glass "and nothing is lost when it returns" @12345//
+
+	unbind_all
+	try_setup "$(on_chip panel0)"
+	call 'it = CharLCD(); it.write_string("Before")'
+	{ sleep 0.5 && try_setup "$(on_chip panel0),clock=140000"; } &
+	gives "setup replaces it under a busy program" "Before/99/" \
+		'for count in range(100): it.cursor_pos = 1, 0; it.write_string(str(count)); time.sleep(0.03)'
+	rmdir /sys/kernel/config/textlcd/*
+}
+
+test_names() {
+	answers "RPLCD's setters and getters" "[[]False, 'line', (1, 2), 'right', 'display', True]" \
+		'it = CharLCD(); values = dict(backlight_enabled=False, cursor_mode="line", cursor_pos=(1, 2), text_align_mode="right", write_shift_mode="display", display_enabled=True); [getattr(it, "_set_" + name)(values[name]) for name in values]; result = [getattr(it, "_get_" + name)() for name in values]'
+	expect "reach the display" "0 1@2,1" "$(state backlight) $(state cursor)"
+	gives "RPLCD's three modules" ok// \
+		'from textlcd import i2c, gpio, pigpio; from textlcd.i2c import CharLCD; gpio.CharLCD(); pigpio.CharLCD(); i2c.CharLCD("PCF8574", 0x27).write_string("ok")'
+	gives "a long row wraps, as porting.md says" 0123456789abcdef/gh/ \
+		'CharLCD("PCF8574", 0x27).write_string("0123456789abcdefgh")'
 }
 
 test_settings() {
@@ -166,12 +185,9 @@ test_manual() {
 		"del CharLCD; $(paste -sd ';' /run/imports); CharLCD(); I2C_LCD_driver.lcd().lcd_display_string('ok')"
 }
 
-mkfifo /run/calls /run/answers
-${PYTHON:-python3} -BS "$TOP/tests/selftests/python/calls.py" </run/calls >/run/answers &
-exec 3>/run/calls 4</run/answers
-
+start_calls
 run_tests test_without_a_display
 start wh1602b-4 wh1602b
-run_tests test_starting test_as_the_libraries test_text_stays_text test_sharing test_settings \
-	test_choosing test_no_flicker test_manual
+run_tests test_starting test_as_the_libraries test_text_stays_text test_names test_sharing test_threads \
+	test_replacing test_settings test_choosing test_no_flicker test_manual
 finish

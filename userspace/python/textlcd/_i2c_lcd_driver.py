@@ -9,9 +9,14 @@ from collections.abc import Iterable
 import textlcd
 
 from ._cells import cell_of_code, cells_of_text
-from ._controller import Controller
+from ._controller import Controller, Layout
 from ._instructions import LCD_BACKLIGHT, LCD_CLEARDISPLAY, LCD_NOBACKLIGHT, LCD_SETCGRAMADDR, Rs
 from ._node import Node, choose_node
+
+
+def _layout_for(columns: int, rows: int) -> Layout:
+    """Programs for this library take the third row to begin at address 20, whatever the width."""
+    return Layout(columns, range(rows), 80 if columns > 40 else 40, third_row=20)
 
 
 class _Backpack:
@@ -35,8 +40,8 @@ class lcd:
                  addr: int | None = None, device: str | os.PathLike[str] | None = None) -> None:
         node = Node(device or choose_node(address or addr or textlcd.ADDRESS,
                                           textlcd.I2CBUS if port is None else port))
-        # Programs for that library take the third row to begin at address 20, whatever the width.
-        self._controller = Controller(node, 80 if node.columns > 40 else 40, 20)
+        self._controller = Controller(node, _layout_for)
+        self._controller.start_afresh()
         self.lcd_device = _Backpack(self._controller)
         self.lcd_clear()
 

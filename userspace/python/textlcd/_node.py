@@ -7,8 +7,11 @@ import errno
 import io
 import os
 import re
-from collections.abc import Iterator
+import time
+from collections.abc import Callable, Iterator
 from pathlib import Path
+
+from ._lock import LOCK
 
 _SETUP = "'sudo lcdctl setup' makes one, and 'sudo lcdctl doctor' says why one is missing"
 _CURES = {
@@ -20,8 +23,12 @@ _CURES = {
     errno.EIO: "the display does not answer; run 'sudo lcdctl doctor'",
 }
 
+# Setup removes a display before it makes the new one, and udev then gives the node to its group.
+_RETURN_SECONDS = 3
+_RETRY_SECONDS = 0.05
 
-def _i2c_places(node: Path) -> list[tuple[int, int]]:
+
+def i2c_places(node: Path) -> list[tuple[int, int]]:
     """The bus and address of each I2C client that is the display, its parent or its supplier."""
     device = Path("/sys/class/textlcd", node.name, "device").resolve()
     names = [device.name, device.parent.name, *(link.name for link in device.glob("supplier:*"))]
@@ -29,55 +36,106 @@ def _i2c_places(node: Path) -> list[tuple[int, int]]:
     return [(int(match[1]), int(match[2], 16)) for match in matches if match]
 
 
-def choose_node(address: int | None, bus: int | None) -> Path:
-    def rank(node: Path) -> tuple[bool, bool, int]:
-        buses = [number for number, at in _i2c_places(node) if at == address]
-        return bus not in buses, not buses, int(node.name[len("lcd"):])
-
+def find_nodes() -> list[Path]:
+    """The node of each display, from the lowest number up."""
     nodes = [node for node in Path("/dev").glob("lcd*")
              if re.fullmatch(r"lcd\d+", node.name) and node.is_char_device()]
-    return min(nodes, key=rank, default=Path("/dev/lcd0"))
+    return sorted(nodes, key=lambda node: int(node.name[len("lcd"):]))
+
+
+def choose_node(address: int | None = None, bus: int | None = None) -> Path:
+    def rank(node: Path) -> tuple[bool, bool]:
+        buses = [number for number, at in i2c_places(node) if at == address]
+        return bus not in buses, not buses
+
+    return min(find_nodes(), key=rank, default=Path("/dev/lcd0"))
 
 
 class Node:
-    """A display's node. It is reopened when it is used after close(), or after an error."""
+    """A display's node. It is reopened after close(), and when the display has been replaced."""
+
+    # Whether this program has written to any display
+    any_written = False
 
     def __init__(self, path: str | os.PathLike[str]) -> None:
         self._path = os.fspath(path)
         self._file: io.FileIO | None = None
+        self._inode: int | None = None
+        self._must_redraw = False
         with self._explained():
-            self.columns, self.rows = os.get_terminal_size(self._open().fileno())
+            self._open()
 
     @contextlib.contextmanager
     def _explained(self) -> Iterator[None]:
         try:
             yield
         except OSError as error:
-            self._file = None
             if error.errno not in _CURES:
                 raise
             raise OSError(error.errno, _CURES[error.errno], self._path) from None
 
     def _open(self) -> io.FileIO:
-        if not self._file:
-            # A wrong path must be neither created nor waited for.
-            number = os.open(self._path, os.O_WRONLY | os.O_NOCTTY | os.O_NONBLOCK)
-            self._file = io.FileIO(number, "w")
-            if self._file.isatty():
-                raise OSError(errno.ENOTTY, "a terminal")
-        return self._file
+        if self._file:
+            return self._file
 
-    def write(self, text: str) -> None:
-        with self._explained():
-            self._open().write(text.encode())
+        # A wrong path must be neither created nor waited for.
+        file = io.FileIO(os.open(self._path, os.O_WRONLY | os.O_NOCTTY | os.O_NONBLOCK), "w")
+        try:
+            if file.isatty():
+                raise OSError(errno.ENOTTY, "a terminal")
+            self.columns, self.rows = os.get_terminal_size(file.fileno())
+        except OSError:
+            file.close()
+            raise
+
+        # A new display has a new node, even at the same path.
+        inode = os.fstat(file.fileno()).st_ino
+        self._must_redraw |= self._inode not in (None, inode)
+        self._file, self._inode = file, inode
+        return file
+
+    def _wait_for_new_display(self) -> None:
+        self.close()
+        for _ in range(round(_RETURN_SECONDS / _RETRY_SECONDS)):
+            with contextlib.suppress(OSError):
+                self._open()
+                return
+            time.sleep(_RETRY_SECONDS)
+        raise OSError(errno.ENODEV, "the display has gone")
+
+    def _write(self, text: str, redraw: Callable[[], str]) -> None:
+        file = self._open()
+        file.write((redraw() if self._must_redraw else text).encode())
+        self._must_redraw = False
+
+    def write(self, text: str, redraw: Callable[[], str]) -> None:
+        """Write text. A display that is new, or has missed a write, gets redraw() instead."""
+        with LOCK, self._explained():
+            Node.any_written = True
+            was_open = self._file is not None
+            try:
+                self._write(text, redraw)
+            except OSError as error:
+                self._must_redraw = True
+                if error.errno != errno.ENODEV or not was_open:
+                    raise
+                self._wait_for_new_display()
+                self._write(text, redraw)
 
     def setting(self, name: str) -> Path:
-        with self._explained():
+        with LOCK, self._explained():
             number = os.fstat(self._open().fileno()).st_rdev
         return Path(f"/sys/dev/char/{os.major(number)}:{os.minor(number)}", name)
 
     def close(self) -> None:
-        file, self._file = self._file, None
-        if file:
-            with self._explained():
-                file.close()
+        """Wait until the text shows. It is no error if the display has gone."""
+        with LOCK:
+            file, self._file = self._file, None
+
+        with self._explained():
+            try:
+                if file:
+                    file.close()
+            except OSError as error:
+                if error.errno != errno.ENODEV:
+                    raise

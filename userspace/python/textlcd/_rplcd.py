@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from ._cells import cell_of_code, cells_of_text
-from ._controller import Controller
+from ._controller import Controller, Layout
 from ._instructions import (
     LCD_BLINKON, LCD_CLEARDISPLAY, LCD_CURSORON, LCD_CURSORSHIFT, LCD_DISPLAYCONTROL,
     LCD_DISPLAYMOVE, LCD_DISPLAYON, LCD_ENTRYLEFT, LCD_ENTRYMODESET, LCD_ENTRYSHIFTINCREMENT,
@@ -76,12 +76,17 @@ class CharLCD:
         self.lcd = LCDConfig(node.rows, node.columns, options.get("dotsize", 8))
         self.auto_linebreaks: bool = options.get("auto_linebreaks", True)
         self.recent_auto_linebreak = False
-        self._controller = Controller(node, 80 if node.rows == 1 else 40, node.columns)
+        self._controller = Controller(node, self._take_size)
+        self._controller.start_afresh()
         self._cursor_mode, self._alignment, self._shift_mode = "hide", "left", "cursor"
         self._is_enabled, self._is_dimmed = True, bool(options.get("backlight_pwm"))
         self._position = (0, 0)
         self._written: dict[tuple[int, int], str] = {}
         self.backlight_enabled = options.get("backlight_enabled", True)
+
+    def _take_size(self, columns: int, rows: int) -> Layout:
+        self.lcd = LCDConfig(rows, columns, self.lcd.dotsize)
+        return Layout(columns, range(rows), 80 if rows == 1 else 40, third_row=columns)
 
     def close(self, clear: bool = False) -> None:
         """Wait until the text shows. It stays on the display."""
@@ -187,13 +192,13 @@ class CharLCD:
     def crlf(self) -> None:
         self.write_string("\r\n")
 
-    @property
-    def cursor_pos(self) -> tuple[int, int]:
+    # The properties' getters and setters have RPLCD's names, since programs call them directly.
+
+    def _get_cursor_pos(self) -> tuple[int, int]:
         """The row and the column, from 0."""
         return self._position
 
-    @cursor_pos.setter
-    def cursor_pos(self, value: Sequence[int]) -> None:
+    def _set_cursor_pos(self, value: Sequence[int]) -> None:
         if not hasattr(value, "__len__") or len(value) != 2:
             raise ValueError(f"cursor_pos must be a row and a column, not {value!r}")
         row, column = value
@@ -205,59 +210,59 @@ class CharLCD:
         with self._controller.update():
             self._move(int(row), int(column))
 
+    cursor_pos = property(_get_cursor_pos, _set_cursor_pos)
+
     def _send_entry_mode(self) -> None:
         self.command(LCD_ENTRYMODESET | _ALIGNMENTS[self._alignment] | _SHIFTS[self._shift_mode])
 
-    @property
-    def text_align_mode(self) -> str:
+    def _get_text_align_mode(self) -> str:
         """With "right" in place of "left", each character goes to the left of the last."""
         return self._alignment
 
-    @text_align_mode.setter
-    def text_align_mode(self, value: str) -> None:
+    def _set_text_align_mode(self, value: str) -> None:
         self._alignment = _checked("text_align_mode", value, _ALIGNMENTS)
         self._send_entry_mode()
 
-    @property
-    def write_shift_mode(self) -> str:
+    text_align_mode = property(_get_text_align_mode, _set_text_align_mode)
+
+    def _get_write_shift_mode(self) -> str:
         """What moves with each character: "cursor" or "display"."""
         return self._shift_mode
 
-    @write_shift_mode.setter
-    def write_shift_mode(self, value: str) -> None:
+    def _set_write_shift_mode(self, value: str) -> None:
         self._shift_mode = _checked("write_shift_mode", value, _SHIFTS)
         self._send_entry_mode()
+
+    write_shift_mode = property(_get_write_shift_mode, _set_write_shift_mode)
 
     def _send_control(self) -> None:
         self.command(LCD_DISPLAYCONTROL | LCD_DISPLAYON * self._is_enabled |
                      _CURSORS[self._cursor_mode])
 
-    @property
-    def cursor_mode(self) -> str:
+    def _get_cursor_mode(self) -> str:
         """One of "hide", "line" and "blink"."""
         return self._cursor_mode
 
-    @cursor_mode.setter
-    def cursor_mode(self, value: str) -> None:
+    def _set_cursor_mode(self, value: str) -> None:
         self._cursor_mode = _checked("cursor_mode", value, _CURSORS)
         self._send_control()
 
-    @property
-    def display_enabled(self) -> bool:
+    cursor_mode = property(_get_cursor_mode, _set_cursor_mode)
+
+    def _get_display_enabled(self) -> bool:
         return self._is_enabled
 
-    @display_enabled.setter
-    def display_enabled(self, value: bool) -> None:
+    def _set_display_enabled(self, value: bool) -> None:
         self._is_enabled = bool(value)
         self._send_control()
 
-    @property
-    def backlight_enabled(self) -> float:
+    display_enabled = property(_get_display_enabled, _set_display_enabled)
+
+    def _get_backlight_enabled(self) -> float:
         """True or False; with backlight_pwm, also a brightness from 0 to 1."""
         return self._light
 
-    @backlight_enabled.setter
-    def backlight_enabled(self, value: float) -> None:
+    def _set_backlight_enabled(self, value: float) -> None:
         if self._is_dimmed and value:
             self._set_fraction("backlight_brightness", value)
 
@@ -265,17 +270,19 @@ class CharLCD:
         with self._controller.update() as controller:
             controller.resend_light(bool(value))
 
-    @property
-    def contrast(self) -> float:
+    backlight_enabled = property(_get_backlight_enabled, _set_backlight_enabled)
+
+    def _get_contrast(self) -> float:
         """From 0 to 1, where the driver controls it. Higher is stronger."""
         setting = self._controller.node.setting("contrast")
         if not setting.exists():
             raise ValueError("the driver does not control this display's contrast")
         return int(setting.read_text()) / 100
 
-    @contrast.setter
-    def contrast(self, value: float) -> None:
+    def _set_contrast(self, value: float) -> None:
         self._set_fraction("contrast", value)
+
+    contrast = property(_get_contrast, _set_contrast)
 
     def _set_fraction(self, name: str, value: float) -> None:
         """Write a value from 0 to 1 to sysfs, in percent. Do nothing if the file is missing."""

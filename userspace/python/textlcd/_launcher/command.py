@@ -1,0 +1,147 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The launcher's command line, and what it puts in place before the program starts."""
+from __future__ import annotations
+
+import argparse
+import atexit
+import os
+import re
+import sys
+from functools import partial
+from pathlib import Path
+from types import ModuleType
+
+from .. import __version__
+from .._node import Node, choose_node, find_nodes
+from . import gpio, guards, i2cdetect, program, smbus
+from .imports import Importer, Library
+from .refusals import MANUAL
+from .routes import Routes
+from .wiring import Line, Wiring, wiring_of
+
+_PIN_SIGNALS = "rs", "enable", "data", "data", "data", "data", "backlight"
+_HARDWARE_LIBRARIES = {"smbus", "smbus2", "RPi.GPIO", "lgpio", "pigpio", "gpiod", "gpiozero",
+                       "wiringpi", "board", "periphery"}
+
+
+def _address(text: str) -> int:
+    if not re.fullmatch("0[xX][0-7]?[0-9a-fA-F]", text):
+        raise argparse.ArgumentTypeError(f"give a 7-bit address such as 0x27, not {text!r}")
+    return int(text, 16)
+
+
+def _pins(text: str) -> list[Line]:
+    words = [word.strip() for word in text.split(",")]
+    if not re.fullmatch(r"[0-9]{1,3}(,[0-9]{1,3}){5}(,/?[0-9]{1,3})?", ",".join(words)):
+        raise argparse.ArgumentTypeError(
+            f"give six or seven numbers, as in 25,24,23,17,18,22, not {text!r}")
+
+    lines = [Line(signal, "", int(word.lstrip("/")), word.startswith("/"))
+             for signal, word in zip(_PIN_SIGNALS, words)]
+    if len({line.offset for line in lines}) != len(lines):
+        raise argparse.ArgumentTypeError(f"a pin is given twice in {text!r}")
+    return lines
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="python3 -m textlcd", allow_abbrev=False,
+        usage="%(prog)s [OPTION...] (SCRIPT | -m MODULE) [ARGUMENT...]",
+        description="Run a Python program unchanged. What it sends to its display through smbus, "
+        "smbus2 or RPi.GPIO shows on a display of the textlcd driver. With no option, the address "
+        "or the pins that a display has lead to that display.")
+    parser.add_argument("--address", type=_address, metavar="0xNN",
+                        help="the program's backpack is at this address")
+    parser.add_argument("--pins", type=_pins, metavar="RS,E,D4,D5,D6,D7[,LIGHT]",
+                        help="the program's display is on these pins, in the program's own "
+                        "numbering; /18 is a light that is on while pin 18 is low")
+    parser.add_argument("--device", type=Path, metavar="PATH",
+                        help="the display for those options (default: the lowest number)")
+    parser.add_argument("--version", action="version", version=f"textlcd {__version__}")
+    return parser
+
+
+def _split(words: list[str]) -> tuple[list[str], list[str], bool]:
+    """Return our options, the program with its own, and whether that program is a module."""
+    index = 0
+    while index < len(words) and words[index].startswith("-"):
+        word = words[index]
+        if word == "--":
+            return words[:index], words[index + 1:], False
+        if word.startswith("-m"):
+            return words[:index], [*filter(None, [word[2:]]), *words[index + 1:]], True
+        index += 1 if "=" in word else 2
+    return words[:index], words[index:], False
+
+
+def _with_own_polarity(lines: list[Line], wiring: Wiring) -> list[Line]:
+    """A light that is wired to a pin is taken to be wired as the program expects."""
+    is_low = not wiring.places and any(
+        line.signal == "backlight" and line.is_active_low for line in wiring.lines)
+    return [line._replace(is_active_low=True) if is_low and line.signal == "backlight" else line
+            for line in lines]
+
+
+def _find_routes(options: argparse.Namespace) -> Routes:
+    routes = Routes([wiring_of(node) for node in find_nodes()])
+    if options.address is None and not options.pins and not options.device:
+        return routes
+
+    path = options.device or choose_node()
+    try:
+        Node(path).close()
+    except OSError as error:
+        sys.exit(f"textlcd: {path}: {error.strerror}")
+
+    wiring = wiring_of(path.resolve())
+    if options.address is not None:
+        routes.give_address(wiring, options.address)
+    if options.pins:
+        routes.give_pins(wiring, _with_own_polarity(options.pins, wiring))
+    return routes
+
+
+def _stand_in(routes: Routes) -> None:
+    importer = Importer()
+
+    # Many programs take whichever of the two they can import, and now they can import both.
+    def either(library: Library, other_name: str) -> Library:
+        if isinstance(library, ModuleType):
+            return library
+        other = importer.library(other_name)
+        return other if isinstance(other, ModuleType) else library
+
+    importer.stand_in("smbus", lambda real: smbus.names_for(routes, either(real, "smbus2")))
+    importer.stand_in("smbus2", lambda real: smbus.names_for(routes, either(real, "smbus")))
+    importer.stand_in("RPi", lambda real: {"__path__": getattr(real, "__path__", [])})
+    importer.stand_in("RPi.GPIO", partial(gpio.names_for, routes))
+
+    importer.patch("fcntl", partial(guards.guard_fcntl, routes))
+    importer.patch("pigpio", partial(guards.guard_pigpio, routes))
+    importer.patch("wiringpi", partial(guards.guard_wiringpi, routes))
+    if routes.backpacks():
+        importer.patch("subprocess", partial(i2cdetect.patch_subprocess, routes.backpacks()))
+
+
+def _explain_silence(process: int) -> None:
+    """Say why nothing has shown, if the program has used any hardware at all."""
+    if Node.any_written or os.getpid() != process or not _HARDWARE_LIBRARIES & sys.modules.keys():
+        return
+
+    cure = ("If it was written for another address or other pins than the display has, give "
+            "--address or --pins" if find_nodes() else
+            "There is no display, and 'sudo lcdctl setup' makes one")
+    print("textlcd: the program has sent nothing to a display through smbus, smbus2 or RPi.GPIO. "
+          f"{cure}. Any other way is not served; {MANUAL}.", file=sys.stderr)
+
+
+def main() -> None:
+    parser = _parser()
+    ours, words, is_module = _split(sys.argv[1:])
+    options = parser.parse_args(ours)
+    if not words:
+        parser.error("name a program to run, as in 'python3 -m textlcd app.py'")
+
+    _stand_in(_find_routes(options))
+    atexit.register(_explain_silence, os.getpid())
+    program.run(words, is_module)
