@@ -23,7 +23,7 @@ MANUAL_PARTS=(README.md LICENSE LICENSES Documentation dts/README)
 # The packages' scripts and the kernel hook run these, and so may the owner.
 HELPERS=(boot-overlays check-headers check-secure-boot dkms-module header-packages
 	refresh-initramfs)
-WITH_LCDCTL="its manual page, terminfo entry, examples, Python module and LCDproc driver"
+WITH_LCDCTL="its manual page, terminfo entry, examples, Python package and LCDproc driver"
 
 die() {
 	printf '%s\n' "$@" >&2

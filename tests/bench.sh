@@ -10,7 +10,7 @@ show() {
 	job_succeeded "$1" || status=1
 }
 
-need python3
+need python3 python3-smbus
 uml_prepare debug
 pi_prepare selftests
 pi_need_lcdctl
@@ -24,6 +24,15 @@ show "$BUILD/log/bench-bus.log"
 printf '\n== I2C: User Mode Linux, exact virtual clock ==\n'
 uml_run "$BUILD/log/bench-i2c.log" "echo begin; bench i2c" adapters
 show "$BUILD/log/bench-i2c.log"
+
+# The guests' clocks do not count processor time, so /dev/null stands for the display here.
+printf '\n== The launcher: processor time on this machine, without the driver ==\n'
+milliseconds=$(printf '0 A\n%.0s' {1..200} | PYTHONPATH=$TOP/userspace/python /usr/bin/python3 -Bc '
+import os, runpy
+os.get_terminal_size = lambda _: os.terminal_size((20, 4))
+runpy.run_module("textlcd", run_name="__main__")' \
+	--device /dev/null --address 0x27 "$TOP/tests/bench/backpack.py")
+echo "  $milliseconds ms for the 20x4 frame, the program's own share included"
 
 printf '\n== CPU cost: emulated Raspberry Pi 3, counting instructions ==\n'
 PI_QEMU="-icount shift=0,sleep=off" pi_run "$BUILD/log/bench-cpu.log" hd44780 \

@@ -53,6 +53,7 @@ void use_cpu0_alone(void);
 
 void bench_bus(void);
 void bench_i2c(void);
+void bench_launcher(void);
 void bench_latency(void);
 void bench_cpu(void);
 

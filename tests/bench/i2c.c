@@ -159,6 +159,7 @@ void bench_i2c(void)
 	long_rows();
 	listening();
 	through_python();
+	bench_launcher();
 	made_at_run_time("stream-20x4-100", "pcf8574", "textlcd-pcf8574 0x27",
 			 SIZED("hit,hd44780", 20, 4), BACKPACK_LINES);
 	made_at_run_time("aip31068-20x4-100", "aip31068", "textlcd-native 0x3e",

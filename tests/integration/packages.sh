@@ -67,6 +67,18 @@ has_python_module() {
 		grep 'FileNotFoundError.*lcdctl setup'
 }
 
+# runs_released_program ROOT PYTHON: after an upgrade from 1.3.0, on the simulated panel
+runs_released_program() {
+	local names='from textlcd import *; print(*sorted(dir()))' log=$BUILD/log/released-python.log
+
+	if find "$1"/{usr/lib/python3,opt} -name 'textlcd.*py*' | grep .; then return 1; fi
+	git -C "$TOP" show "${RELEASE_COMMITS[1.3.0]}:userspace/python/textlcd.py" >"$WORK/textlcd.py"
+	diff <(in_root "$1" env PYTHONPATH="$WORK" "$2" -Bc "$names") <(in_root "$1" "$2" -Ic "$names")
+
+	uml_run "$log" "sh \$STAGE/bin/released-python.sh $1 $2"
+	job_succeeded "$log" || { cat "$log" && false; }
+}
+
 # has_whole_manual FOLDER: each link to one of our own files leads somewhere.
 has_whole_manual() {
 	local page
@@ -229,8 +241,10 @@ packages_install_release() {
 # upgrades RELEASE COMMAND...
 upgrades() {
 	has_version "$1"
+	[ "$1" != 1.3.0 ] || has_python_module inside python3
 	"${@:2}"
 	has_no_trace_of "$1"
+	[ "$1" != 1.3.0 ] || runs_released_program "$ROOT" python3
 }
 
 packages_warn_32_bit_system() {
@@ -419,15 +433,24 @@ readme_sets_up() {
 
 # Debian's wheels stand in for the index, from which pip would fetch setuptools.
 pip_installs() {
-	local root=$WORK/with-pip
+	local root=$WORK/with-pip pip=(/opt/venv/bin/pip install --no-index -f /usr/share/python-wheels)
 
 	copy_clean_system "$root"
 	install_in "$root" git python3-venv python3-wheel-whl
 	in_root "$root" python3 -m venv /opt/venv
-	in_root "$root" /opt/venv/bin/pip install --no-index --find-links /usr/share/python-wheels \
-		"git+file://$CLONE#subdirectory=userspace/python"
+	in_root "$root" "${pip[@]}" "git+file://$CLONE#subdirectory=userspace/python"
 	in_root "$root" /opt/venv/bin/pip list | grep -E "^textlcd +$VERSION"
 	has_python_module in_root "$root" /opt/venv/bin/python
+
+	# An upgrade, in a checkout where pip has built 1.3.0
+	in_root "$root" /opt/venv/bin/pip uninstall -y textlcd
+	unpack_release 1.3.0 "$OLD"
+	in_root "$root" "${pip[@]}" "$OLD/userspace/python"
+	has_python_module in_root "$root" /opt/venv/bin/python
+	rm "$OLD/userspace/python/textlcd.py"
+	cp -r "$CLONE"/userspace/python/{textlcd,pyproject.toml} "$OLD/userspace/python"
+	in_root "$root" "${pip[@]}" "$OLD/userspace/python"
+	runs_released_program "$root" /opt/venv/bin/python
 	rm -rf "$root"
 }
 
@@ -460,7 +483,7 @@ check_installer() {
 	local name="make install, $SUITE"
 
 	check "make setup, $SUITE: the README's commands, on a new card" readme_sets_up
-	check "pip, $SUITE: a git URL, into a virtual environment" pip_installs
+	check "pip, $SUITE: a git URL, into a virtual environment, and an upgrade" pip_installs
 	check "$name: builds for each kernel but an old one" with_more_kernels installer_installs
 	check "$name: works again, though another kernel fails" \
 		spares_second_kernel installer_installs
@@ -549,6 +572,7 @@ done
 
 [ "$(id -u)" = 0 ] || die "only root can enter a clean system"
 need bsdutils git debootstrap debian-archive-keyring "${BUILD_TOOLS[@]}"
+uml_prepare systemd
 for SUITE in "${suites[@]}"; do
 	if [ ${#groups[@]} != 0 ]; then
 		test_suite "${groups[@]}"

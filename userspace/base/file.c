@@ -74,8 +74,7 @@ struct words file_matches(const char *pattern)
 	return (struct words){ (const char **)found.gl_pathv, found.gl_pathc };
 }
 
-/* Return: the path of a file that "make install" or the package left, or NULL. */
-const char *file_installed(const char *name)
+static const char *in_share(const char *folder, const char *name)
 {
 	/* The first prefix is the folder above the bin folder that this lcdctl runs from. */
 	const char *const prefixes[] = {
@@ -84,13 +83,27 @@ const char *file_installed(const char *name)
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(prefixes); i++) {
-		const char *path = format("%s/share/textlcd/%s", rooted(prefixes[i]), name);
+		const char *path = format("%s/share/%s/%s", rooted(prefixes[i]), folder, name);
 
 		if (*path == '/' && !access(path, F_OK))
 			return path;
 	}
 
 	return NULL;
+}
+
+/* Return: the path of a file that "make install" or the package left, or NULL. */
+const char *file_installed(const char *name)
+{
+	return in_share("textlcd", name);
+}
+
+/* Return: the path of a page of the manual, as installed or else as in the checkout. */
+const char *file_of_manual(const char *page)
+{
+	const char *in_checkout = format("Documentation/%s", page);
+
+	return in_share("doc/textlcd", in_checkout) ?: in_checkout;
 }
 
 bool file_is_same(const char *one, const char *other)

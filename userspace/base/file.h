@@ -27,6 +27,7 @@ int file_read(struct file *file, const char *path);
 char *file_text(const char *path);
 struct words file_matches(const char *pattern);
 const char *file_installed(const char *name);
+const char *file_of_manual(const char *page);
 bool file_is_same(const char *one, const char *other);
 const char *file_behind_links(const char *path);
 

@@ -228,6 +228,13 @@ static void tell_sudo_user(void)
 	printf("For that without sudo, run 'sudo usermod -aG video %s' and log in again.\n", user);
 }
 
+/* The driver now has the display's wires, so a program that drove them will get EBUSY. */
+static void tell_of_programs(void)
+{
+	printf("Start your old Python programs as 'python3 -m textlcd app.py'; see\n    %s\n",
+	       file_of_manual("porting.md"));
+}
+
 /* Point out saved lines that have no running display. They are often earlier tries at this one. */
 static void note_idle_lines(const struct store *store, const struct line *line)
 {
@@ -310,7 +317,7 @@ void apply_line(const struct task *task)
 	struct store store = store_or_exit();
 	struct words bus_settings = { 0 };
 	const char *reason, *display;
-	bool save = task->save;
+	bool save = task->save, is_new;
 	struct line line;
 
 	exit_on(plan_change(&store, &line, task));
@@ -325,11 +332,14 @@ void apply_line(const struct task *task)
 
 	if (line.hazard)
 		warnx("take care: %s", line.hazard);
+	is_new = save && !attachment_at(change_before(), line.replaces);
 	reason = reason_to_reboot(&line, attachment_at(change_before(), line.replaces));
 	if (reason && !(save && line.for_firmware))
 		errx(EXIT_FAILURE, "this cannot be shown now, since %s", reason);
 	if (reason) {
 		write_line(&store, &line, &bus_settings);
+		if (is_new)
+			tell_of_programs();
 		ask_for_reboot(&store, &line, reason);
 		return;
 	}
@@ -345,6 +355,8 @@ void apply_line(const struct task *task)
 	printf("%s is ready%s. Try: echo Hello > /dev/%s\n", last_component(display),
 	       save ? "" : " until the next boot", last_component(display));
 	tell_sudo_user();
+	if (is_new)
+		tell_of_programs();
 }
 
 static void add_place(struct words *places, const char *place)

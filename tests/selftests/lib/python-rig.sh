@@ -40,7 +40,10 @@ try_setup() {
 		mkdir -p /usr/local/share/textlcd/for-tests
 		cp -r "$STAGE/overlays" /usr/local/share/textlcd
 	fi
+	# The tree has displays on the same lines, which setup would not replace.
+	busybox mount -t tmpfs tmpfs /sys/firmware/devicetree/base
 	lcdctl setup --try "$@" >/dev/null
+	busybox umount /sys/firmware/devicetree/base
 }
 
 # on_chip LABEL: print the line for a display on the lines of panel0.

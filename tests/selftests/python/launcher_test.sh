@@ -108,7 +108,7 @@ test_neighbours() {
 message = i2c_msg.read(0x60, 2); bus.i2c_rdwr(i2c_msg.write(0x27, [8]), message)
 import smbus; print(smbus.SMBus(9).read_byte(0x60), list(message))"
 	mkdir only-smbus
-	cp /usr/lib/python3/dist-packages/smbus.*.so only-smbus
+	cp "$(python -c 'import smbus; print(smbus.__file__)')" only-smbus
 	says "also if the program prefers the library that is missing" 0 "192/" without_libraries \
 		launch "import sys; sys.path.append('only-smbus'); $SMBUS2; $HELLO; print(bus.read_byte(0x60))"
 	says "with neither, the error says so" 1 "OSError*needs the real smbus" without_libraries \

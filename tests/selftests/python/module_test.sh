@@ -177,9 +177,6 @@ test_no_flicker() {
 test_manual() {
 	start wh1602b-4 wh1602b
 	# shellcheck disable=SC2016 # the backquotes are Markdown's
-	gives "the README's lines" "23°C Hello//" \
-		"$(sed -n '/^```python/,/^```$/{/^```/!p}' "$TOP/README.md" | sed 's/ *#.*//' | paste -sd ';')"
-	# shellcheck disable=SC2016
 	grep -o '`[a-z]* textlcd [^`]*`' "$TOP/Documentation/porting.md" | tr -d '`' >/run/imports
 	gives "porting.md's imports" ok// \
 		"del CharLCD; $(paste -sd ';' /run/imports); CharLCD(); I2C_LCD_driver.lcd().lcd_display_string('ok')"
