@@ -70,8 +70,7 @@ print(bus.read_byte(0x27) & 15, nibble(0), nibble(0), nibble(1), nibble(1))"
 
 	give_to_video /dev/lcd0
 	printf '%s\n' "from wires import *; $SMBUS" "try: $HELLO" "except OSError: pass" >app.py
-	# shellcheck disable=SC2086 # a command with its arguments
-	set -- ${PYTHON:-python3} -m textlcd app.py
+	set -- python3 -m textlcd app.py
 	leaves "a member of video needs no other right" i2c-panel Hello// as_member "$@"
 	says "any other user is told, even if the program hides errors" 0 "group video" as_user "$@"
 }
