@@ -49,13 +49,25 @@ test_backpack() {
 	leaves "a long row is hidden, as with RPLCD itself" i2c-panel 0123456789abcdef// launch \
 		"$SMBUS; Backpack(bus).start().write('0123456789abcdefgh')"
 
-	launch_ways='[lambda v: [bus.write_byte_data(0x27, it, it) for it in v],
+	leaves "a child process" i2c-panel Hello// launch "$SMBUS; import os
+os.wait() if os.fork() else $HELLO"
+	leaves "a daemon that closes its files" i2c-panel ab// launch "$SMBUS; import os
+it = Backpack(bus).start(); it.write('a'); os.closerange(3, 99); log = open('log', 'w'); it.write('b')"
+	expect "gets nothing of ours in its next file" "" "$(cat log)"
+	launch "$SMBUS; it = Backpack(bus).start()
+class Last:
+	def __del__(self): it.write('Bye')
+last = Last(); raise KeyboardInterrupt" 2>/dev/null
+	expect_glass "a destructor after Ctrl-C" Bye// i2c-panel
+
+	launch_ways='[lambda v: [bus.write_byte(0x27, it) for it in v[1:]],
+		lambda v: [bus.write_byte_data(0x27, it, it) for it in v],
 		lambda v: bus.write_word_data(0x27, v[0], v[1] | v[2] << 8),
 		lambda v: bus.write_i2c_block_data(i2c_addr=0x27, register=v[0], data=v[1:]),
 		lambda v: bus.write_block_data(0x27, v[0], v),
 		lambda v: bus.i2c_rdwr(i2c_msg.write(0x27, v), i2c_msg.read(0x27, 1))]'
 	for way in "" without_libraries; do
-		leaves "each kind of write $way" i2c-panel 01234// $way launch "$SMBUS2
+		leaves "each kind of write $way" i2c-panel 012345// $way launch "$SMBUS2
 Backpack(bus).start()
 for number, send in enumerate($launch_ways): Backpack(bus, send=send).write(str(number))"
 	done
@@ -87,6 +99,10 @@ test_other_backpacks() {
 	leaves "two controllers, and a clear of one" i2c-panel ab//new// launch "$SMBUS
 top, bottom = Backpack(bus).start(), Backpack(bus, e=1).start()
 top.write('ab'); bottom.write('old text'); bottom.instruct(1); bottom.write('new')"
+	leaves "one is switched off, and the display is replaced" i2c-panel //cd!// launch "$SMBUS; import os
+top, bottom = Backpack(bus).start(), Backpack(bus, e=1).start()
+top.write('ab'); bottom.write('cd!'); top.instruct(8)
+os.system('cd $DRIVERS/textlcd; echo stream-40x4-100 >unbind; echo stream-40x4-100 >bind'); top.write('x')"
 
 	unbind_all
 	panelctl i2c-panel plug unlisted-100
@@ -113,7 +129,9 @@ import smbus; print(smbus.SMBus(9).read_byte(0x60), list(message))"
 	says "with neither, the error says so" 1 "OSError*needs the real smbus" without_libraries \
 		launch "$SMBUS; bus.read_byte(0x60)"
 
-	leaves "a bus that this machine lacks" i2c-panel Hello// launch "from smbus import *; bus = SMBus(77); $HELLO"
+	rm -f /dev/i2c-1
+	leaves "a bus that this machine lacks" i2c-panel Hello// launch "from smbus import *; bus = SMBus(1); $HELLO"
+	says "fails, if it is not a Pi's usual one" 1 FileNotFoundError launch "import smbus; smbus.SMBus(77)"
 	relays=$(basename /sys/devices/platform/relays/i2c-*)
 	panelctl relays fit relays 27 16 2
 	launch "import smbus; smbus.SMBus(${relays#i2c-}).write_byte(0x27, 0x5a)" 2>/dev/null
@@ -122,6 +140,10 @@ import smbus; print(smbus.SMBus(9).read_byte(0x60), list(message))"
 	panelctl relays fit relays 20 16 2
 	leaves "with none there, it leads to the display" i2c-panel Other// launch \
 		"import smbus; Backpack(smbus.SMBus(${relays#i2c-})).start().write('Other')"
+
+	ln -s i2c-9 /dev/i2c-78
+	leaves "and so it does where Linux says that the driver has it" i2c-panel Busy// launch \
+		"import smbus; Backpack(smbus.SMBus(78)).start().write('Busy')"
 
 	says "i2cdetect shows the backpack" 0 "[[]'27', '60'] [[]'27', '60']/" launch "$SMBUS; $HELLO
 import re, subprocess
@@ -154,6 +176,19 @@ gpio.add_event_detect(2, gpio.RISING, callback=print); level = gpio.input(2); gp
 print(level, gpio.VERSION, gpio.calls)'
 	leaves "cleanup() is silent, and leaves the text" panel0 Stays// on_board launch \
 		'it = Pins().start(); it.write("Stays"); it.gpio.cleanup(); assert it.gpio.getmode() is None'
+	says "also from a destructor at the exit" 0 "'cleanup None'?/" on_board launch 'import smbus
+gpio = Pins().start().gpio; gpio.setup(2, gpio.IN)
+class Last:
+	def __del__(self): gpio.cleanup(); print(gpio.calls)
+last = Last()'
+	says "whose globals last, with no real library too" 0 "10/" without_libraries launch 'gpio = Pins().start().gpio
+class Last:
+	def __del__(self): gpio.cleanup(); print(gpio.BOARD)
+last = Last()'
+	mkdir Adafruit_GPIO
+	printf 'RASPBERRY_PI = 1\nplatform_detect = lambda: 0\n' >Adafruit_GPIO/Platform.py
+	says "Adafruit's library takes a new board for a Pi" 0 1/ launch \
+		'from Adafruit_GPIO import Platform; print(Platform.platform_detect())'
 
 	start wh4004a-4 wh4004a
 	leaves "two controllers" panel0 top//bottom// launch \
@@ -164,7 +199,7 @@ print(level, gpio.VERSION, gpio.calls)'
 	leaves "eight data pins" panel0 Hi// launch \
 		'it = Pins(data=range(8)); [it.nibble(*each) for each in ((0x38, 0), (1, 0), (72, 1), (105, 1))]'
 	start header-dimmed wh1602b
-	launch 'gpio = Pins().gpio; gpio.setup(12, gpio.OUT); gpio.PWM(12, 100).start(40)'
+	launch 'gpio = Pins().gpio; gpio.setup(12, gpio.OUT); type("Own", (gpio.PWM,), {})(12, 100).start(40)'
 	expect "a PWM on a light that can be dimmed" 40 "$(cat /sys/class/backlight/header-dimmer/brightness)"
 
 	unbind_all
@@ -212,6 +247,8 @@ test_not_served() {
 	says "WiringPi" 1 "textlcd: *WiringPi, which is not served" launch 'from wiringpi import *; lcdInit(2, 16)'
 	says "a library that is missing stays so" 1 ModuleNotFoundError without_libraries launch 'import pigpio'
 	says "some of the display's pins" 1 "textlcd: *only some*--pins" on_board launch 'Pins(0, 10, (1, 2, 3, 7)).start()'
+	says "eight data pins, on a display with four" 0 "eight data pins, which is not served" launch \
+		'it = Pins(); it.instruct(0x33); it.nibble(4, 1)'
 	says "none of them" 0 "sent nothing*--pins" on_board launch 'Pins(0, 11, (1, 2, 3, 13)).start()'
 	says "one of them, for another use" 1 "cannot have pin 4" on_board launch \
 		'Pins(20, 21, (22, 23, 24, 25)).gpio.setup(4, 0)' --pins 20,21,22,23,24,25

@@ -85,8 +85,10 @@ test_sharing() {
 }
 
 test_threads() {
+	gives "a signal handler writes at any line of a call" ab/cd/ \
+		'import interrupt; old = lcd(); interrupt.at_each_line(lambda: old.lcd_display_string("ab"), lambda: old.lcd_display_string("cd", 2)); old.lcd_clear(); old.lcd_display_string("ab"); old.lcd_display_string("cd", 2)'
 	answers "close() while another thread writes" "[[]]/" \
-		'it, result = CharLCD(), []; threading.excepthook = result.append; real = io.FileIO; io.FileIO = type("Slow", (real,), {"write": lambda *them: time.sleep(0.1) or real.write(*them)}); it.close(); other = threading.Thread(target=it.write_string, args="x"); other.start(); time.sleep(0.05); it.close(); other.join(); io.FileIO = real'
+		'it, result = CharLCD(), []; threading.excepthook = result.append; real = os.write; os.write = lambda *them: time.sleep(0.1) or real(*them); other = threading.Thread(target=it.write_string, args="x"); other.start(); time.sleep(0.05); it.close(); other.join(); os.write = real'
 	gives "fork() while another thread writes" child// \
 		'old = lcd(); other = threading.Thread(target=old.lcd_load_custom_chars, args=[slowly(0)]); other.start(); time.sleep(0.05); child = os.fork() or [signal.signal(signal.SIGALRM, signal.SIG_DFL), signal.alarm(2), old.lcd_display_string("child"), os._exit(0)]; result = os.waitpid(child, 0)[1] or ""'
 }

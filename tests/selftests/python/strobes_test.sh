@@ -47,6 +47,7 @@ on_backpack 40x2 "twice short"
 on_backpack 20x2 "power-on reset"
 on_backpack 16x1 zeros split
 on_pins 16 2 datasheet
+on_pins 16 2 "late function set"
 on_pins 20 4 "two bytes"
 on_pins 16 4 "whole bytes"
 on_pins 8 2 "power-on reset"

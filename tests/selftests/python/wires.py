@@ -6,6 +6,7 @@ import time
 START_UPS = {
     "datasheet": "3332" "28",
     "two bytes": "33" "32" "28",
+    "late function set": "33" "32" "06" "0c" "28",
     "whole bytes": "03" "03" "03" "02" "28",
     "one whole byte": "02" "28",
     "twice short": "332" "28",

@@ -130,6 +130,7 @@ class Controller:
         elif instruction == LCD_CURSORSHIFT:
             self._step(step)
         elif instruction == LCD_DISPLAYCONTROL:
+            self._must_clear |= self._is_half() and self._is_off() != (not flags & LCD_DISPLAYON)
             self._control = flags
         elif instruction == LCD_ENTRYMODESET:
             self._entry = flags
@@ -174,9 +175,19 @@ class Controller:
         is_valid = self._glyph_place < self._layout.line_length
         return self._cell_of(self._glyph_place) if is_valid else None
 
-    def _changed_text(self) -> str:
+    def _is_half(self) -> bool:
+        """Whether some of the display's rows belong to a second controller."""
+        return len(self._layout.rows) < self.node.rows
+
+    def _is_off(self) -> bool:
+        return self._control is not None and not self._control & LCD_DISPLAYON
+
+    def _text_at(self, places: set[int]) -> str:
+        # The driver can switch only the whole display off.
+        memory = " " * len(self._memory) if self._is_half() and self._is_off() else self._memory
+        shown = ((self._cell_of(place), memory[place]) for place in places)
+
         text, next_cell = "", None
-        shown = ((self._cell_of(place), self._memory[place]) for place in self._changed)
         for (row, column), character in sorted((cell, it) for cell, it in shown if cell):
             if (row, column) != next_cell:
                 text += f"\033[{row + 1};{column + 1}H"
@@ -188,35 +199,34 @@ class Controller:
         modes = [] if self.light is None else ["+" if self.light else "-"]
         if self._control is None:
             return modes
-        return ["D" if self._control & LCD_DISPLAYON else "d",
+        return ["d" if self._is_off() and not self._is_half() else "D",
                 "C" if self._control & LCD_CURSORON and has_cursor else "c",
                 "B" if self._control & LCD_BLINKON and has_cursor else "b", *modes]
 
-    def _take_changes(self) -> str:
+    def take_changes(self) -> str:
         """What to write for all that has changed since the last call."""
-        text = ""
-        if self._must_clear and len(self._layout.rows) == self.node.rows:
-            text = "\f"
-        elif self._must_clear:  # The other rows belong to a second controller.
-            self._changed.update(range(len(self._memory)))
+        # A signal handler may make more changes at any line, so take these out of its way first.
+        places, self._changed = self._changed, set()
+        glyphs, self._changed_glyphs = self._changed_glyphs, set()
+        must_clear, self._must_clear = self._must_clear, False
 
-        for glyph in self._changed_glyphs:
+        text = "\f" if must_clear and not self._is_half() else ""
+        if must_clear and self._is_half():
+            places = set(range(len(self._memory)))
+        for glyph in glyphs:
             text += f"\033[LG{glyph}{self._glyph_rows[8 * glyph:8 * glyph + 8].hex()};"
-        text += self._changed_text()
+        text += self._text_at(places)
 
         cursor = self._cursor()
-        if cursor:
+        if cursor and self._control is not None:
             text += f"\033[{cursor[0] + 1};{cursor[1] + 1}H"
 
         # Send each mode only when it changes, since setting the light restarts its timeout.
-        modes = self._modes(cursor is not None)
-        text += "".join(f"\033[L{mode}" for mode in modes if mode not in self._sent_modes)
+        modes = self._modes(cursor is not None and not (self._is_half() and self._is_off()))
+        sent, self._sent_modes = self._sent_modes, modes
+        return text + "".join(f"\033[L{mode}" for mode in modes if mode not in sent)
 
-        self._must_clear, self._sent_modes = False, modes
-        self._changed, self._changed_glyphs = set(), set()
-        return text
-
-    def _redraw(self) -> str:
+    def redraw(self) -> str:
         """What to write to a display that has none of our text, and may have another size."""
         self._layout = self._layout_for(self.node.columns, self.node.rows)
         self._cells = self._layout.cells()
@@ -226,11 +236,7 @@ class Controller:
         self._must_clear, self._sent_modes = True, []
         self._changed_glyphs = set(self._defined_glyphs)
         self._changed = {place for place, cell in enumerate(self._memory) if cell != " "}
-        return self._take_changes()
-
-    def send(self) -> None:
-        """Send all the changes in one write. The caller holds the lock."""
-        self.node.write(self._take_changes(), self._redraw)
+        return self.take_changes()
 
     @contextlib.contextmanager
     def update(self) -> Iterator[Controller]:
@@ -239,7 +245,7 @@ class Controller:
             try:
                 yield self
             finally:
-                self.send()
+                self.node.write(self.take_changes(), self.redraw)
 
     def resend_light(self, on: bool) -> None:
         self.light = on

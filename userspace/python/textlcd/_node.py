@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import contextlib
 import errno
-import io
 import os
 import re
 import time
@@ -51,6 +50,31 @@ def choose_node(address: int | None = None, bus: int | None = None) -> Path:
     return min(find_nodes(), key=rank, default=Path("/dev/lcd0"))
 
 
+class _File:
+    """An open node. A program that becomes a daemon closes it unasked, and reuses its number."""
+
+    def __init__(self, number: int) -> None:
+        self.number = number
+        self.status = os.fstat(number)
+
+    def is_open(self) -> bool:
+        try:
+            return self.number >= 0 and os.path.samestat(os.fstat(self.number), self.status)
+        except OSError:
+            return False
+
+    def close(self) -> None:
+        if self.is_open():
+            number, self.number = self.number, -1
+            os.close(number)
+
+    def __del__(self) -> None:
+        try:
+            self.close()
+        except Exception:  # At the program's exit, even the module os may have gone.
+            pass
+
+
 class Node:
     """A display's node. It is reopened after close(), and when the display has been replaced."""
 
@@ -59,7 +83,7 @@ class Node:
 
     def __init__(self, path: str | os.PathLike[str]) -> None:
         self._path = os.fspath(path)
-        self._file: io.FileIO | None = None
+        self._file: _File | None = None
         self._inode: int | None = None
         self._must_redraw = False
         with self._explained():
@@ -74,24 +98,20 @@ class Node:
                 raise
             raise OSError(error.errno, _CURES[error.errno], self._path) from None
 
-    def _open(self) -> io.FileIO:
-        if self._file:
-            return self._file
+    def _open(self) -> _File:
+        file = self._file
+        if file and file.is_open():
+            return file
 
         # A wrong path must be neither created nor waited for.
-        file = io.FileIO(os.open(self._path, os.O_WRONLY | os.O_NOCTTY | os.O_NONBLOCK), "w")
-        try:
-            if file.isatty():
-                raise OSError(errno.ENOTTY, "a terminal")
-            self.columns, self.rows = os.get_terminal_size(file.fileno())
-        except OSError:
-            file.close()
-            raise
+        file = _File(os.open(self._path, os.O_WRONLY | os.O_NOCTTY | os.O_NONBLOCK))
+        if os.isatty(file.number):
+            raise OSError(errno.ENOTTY, "a terminal")
+        self.columns, self.rows = os.get_terminal_size(file.number)
 
         # A new display has a new node, even at the same path.
-        inode = os.fstat(file.fileno()).st_ino
-        self._must_redraw |= self._inode not in (None, inode)
-        self._file, self._inode = file, inode
+        self._must_redraw |= self._inode not in (None, file.status.st_ino)
+        self._file, self._inode = file, file.status.st_ino
         return file
 
     def _wait_for_new_display(self) -> None:
@@ -105,7 +125,7 @@ class Node:
 
     def _write(self, text: str, redraw: Callable[[], str]) -> None:
         file = self._open()
-        file.write((redraw() if self._must_redraw else text).encode())
+        os.write(file.number, (redraw() if self._must_redraw else text).encode())
         self._must_redraw = False
 
     def write(self, text: str, redraw: Callable[[], str]) -> None:
@@ -124,7 +144,7 @@ class Node:
 
     def setting(self, name: str) -> Path:
         with LOCK, self._explained():
-            number = os.fstat(self._open().fileno()).st_rdev
+            number = self._open().status.st_rdev
         return Path(f"/sys/dev/char/{os.major(number)}:{os.minor(number)}", name)
 
     def close(self) -> None:

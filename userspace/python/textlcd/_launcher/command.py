@@ -15,7 +15,7 @@ from .. import __version__
 from .._node import Node, choose_node, find_nodes
 from . import gpio, guards, i2cdetect, program, smbus
 from .imports import Importer, Library
-from .refusals import MANUAL
+from .refusals import MANUAL, announced
 from .routes import Routes
 from .wiring import Line, Wiring, wiring_of
 
@@ -119,13 +119,16 @@ def _stand_in(routes: Routes) -> None:
     importer.patch("fcntl", partial(guards.guard_fcntl, routes))
     importer.patch("pigpio", partial(guards.guard_pigpio, routes))
     importer.patch("wiringpi", partial(guards.guard_wiringpi, routes))
+    importer.patch("Adafruit_GPIO.Platform", gpio.patch_adafruit_platform)
     if routes.backpacks():
         importer.patch("subprocess", partial(i2cdetect.patch_subprocess, routes.backpacks()))
 
 
-def _explain_silence(process: int) -> None:
-    """Say why nothing has shown, if the program has used any hardware at all."""
-    if Node.any_written or os.getpid() != process or not _HARDWARE_LIBRARIES & sys.modules.keys():
+def _explain_silence() -> None:
+    """Say why nothing has shown, if the program has got as far as any hardware."""
+    if Node.any_written or announced or not _HARDWARE_LIBRARIES & sys.modules.keys():
+        return
+    if isinstance(getattr(sys, "last_value", None), ImportError):
         return
 
     cure = ("If it was written for another address or other pins than the display has, give "
@@ -143,5 +146,7 @@ def main() -> None:
         parser.error("name a program to run, as in 'python3 -m textlcd app.py'")
 
     _stand_in(_find_routes(options))
-    atexit.register(_explain_silence, os.getpid())
+    atexit.register(_explain_silence)
+    # After a fork, neither process knows what the other has shown.
+    os.register_at_fork(before=partial(atexit.unregister, _explain_silence))
     program.run(words, is_module)

@@ -2,7 +2,6 @@
 """The stand-in for RPi.GPIO."""
 from __future__ import annotations
 
-import warnings
 from collections.abc import Callable
 from types import ModuleType
 from typing import Any
@@ -54,6 +53,27 @@ class _LightPWM:
         self._is_running = False
 
 
+class _PWM:
+    """PWM, on any pin. It has to be a class, since programs derive from it."""
+
+    _gpio: _GPIO
+
+    def __init__(self, channel: int, frequency: float) -> None:
+        self._pwm = self._gpio._make_pwm(channel, frequency)
+
+    def start(self, dutycycle: float) -> None:
+        self._pwm.start(dutycycle)
+
+    def ChangeDutyCycle(self, dutycycle: float) -> None:
+        self._pwm.ChangeDutyCycle(dutycycle)
+
+    def ChangeFrequency(self, frequency: float) -> None:
+        self._pwm.ChangeFrequency(frequency)
+
+    def stop(self) -> None:
+        self._pwm.stop()
+
+
 class _GPIO:
     """Each public method is one of the library's functions."""
 
@@ -62,6 +82,7 @@ class _GPIO:
         self._constants = {name: getattr(library, name, it) for name, it in _CONSTANTS.items()}
         self._mode: int | None = None
         self._is_mode_set = False  # A thread may still write after cleanup(), so _mode stays.
+        self._has_other_pins = False
         # The direction of each of the displays' pins that is set up, by port and offset
         self._directions: dict[tuple[Port, int], int] = {}
 
@@ -125,6 +146,7 @@ class _GPIO:
             pin = self._find(each)
             if not pin:
                 self._real(each).setup(each, direction, *arguments, **named)
+                self._has_other_pins = True
                 continue
 
             with LOCK:
@@ -164,16 +186,16 @@ class _GPIO:
     def cleanup(self, channel: Any = None) -> None:
         """The display keeps its text and its light."""
         others = [each for each in _listed(channel) if each is not None and not self._find(each)]
-        with warnings.catch_warnings():
-            if self._directions:  # The real library warns if it has no pin of its own to clean up.
-                warnings.simplefilter("ignore", RuntimeWarning)
-            if channel is None:
-                self._tell_real("cleanup")
-                self._is_mode_set = False
-            elif others:
-                self._tell_real("cleanup", others)
+        if channel is None:
+            self._is_mode_set = False
 
-    def PWM(self, channel: int, frequency: float) -> Any:
+        # The real library warns if it has no pin of its own to clean up.
+        if channel is None and self._has_other_pins:
+            self._tell_real("cleanup")
+        elif others:
+            self._tell_real("cleanup", others)
+
+    def _make_pwm(self, channel: int, frequency: float) -> Any:
         pin = self._find(channel)
         if not pin:
             return self._real(channel).PWM(channel, frequency)
@@ -193,9 +215,18 @@ class _GPIO:
         return function
 
 
+def patch_adafruit_platform(platform: ModuleType) -> None:
+    """Make Adafruit_GPIO choose RPi.GPIO on a board that it does not know.
+
+    It knows a Pi only by a line in /proc/cpuinfo, which today's kernels no longer print.
+    """
+    detect = platform.platform_detect
+    setattr(platform, "platform_detect", lambda: detect() or platform.RASPBERRY_PI)
+
+
 def names_for(routes: Routes, library: Library) -> dict[str, Any]:
     gpio = _GPIO(routes, library)
     events = "add_event_detect add_event_callback remove_event_detect event_detected wait_for_edge"
-    return {**gpio._constants,
+    return {**gpio._constants, "PWM": type("PWM", (_PWM,), {"_gpio": gpio}),
             **{name: getattr(gpio, name) for name in dir(gpio) if not name.startswith("_")},
             **{name: gpio._for_other_pins(name) for name in events.split()}}

@@ -40,7 +40,9 @@ def patch_subprocess(addresses: Iterable[int], subprocess: ModuleType) -> None:
     start = subprocess.Popen.__init__
 
     def start_rerouted(self: object, args: Any, *arguments: Any, **named: Any) -> None:
-        start(self, _rerouted(args, prefix, bool(named.get("shell"))), *arguments, **named)
+        if named.get("shell") or not named.get("executable"):
+            args = _rerouted(args, prefix, bool(named.get("shell")))
+        start(self, args, *arguments, **named)
 
     subprocess.Popen.__init__ = start_rerouted
 

@@ -48,7 +48,8 @@ class Importer:
             try:
                 self._libraries[name] = self._import_real(name)
             except Exception as error:  # RPi.GPIO raises RuntimeError on any other board.
-                self._libraries[name] = error
+                # The error's own traceback would keep the program's globals alive at its exit.
+                self._libraries[name] = ImportError(str(error))
             sys.modules.pop(name, None)
         return self._libraries[name]
 

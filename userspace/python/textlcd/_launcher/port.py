@@ -2,12 +2,14 @@
 """The pins that a program drives, decoded as the display's controller would decode them."""
 from __future__ import annotations
 
+from functools import partial
+
 from .._cells import cell_of_code
 from .._controller import Controller, Layout
 from .._instructions import LCD_FUNCTIONSET
 from .._lock import LOCK
 from .._node import Node
-from .refusals import announce
+from .refusals import announce, unserved
 from .wiring import Line, Wiring
 
 _EIGHT_BITS = 0x10  # The flag DL of Function Set
@@ -21,7 +23,7 @@ class _Interface:
 
     def __init__(self, controller: Controller, has_eight_pins: bool) -> None:
         self.controller = controller
-        self._is_eight_bit = has_eight_pins
+        self._has_eight_pins = self._is_eight_bit = has_eight_pins
         self._is_first_byte = True
         self._is_second_nibble = False
         self._held = 0
@@ -37,7 +39,10 @@ class _Interface:
             return False
 
         byte, is_first_byte, self._is_first_byte = self._held, self._is_first_byte, False
-        if rs:
+        if rs and self._is_eight_bit and not self._has_eight_pins:
+            # This only warns, since a program that has lost a nibble may get back in step.
+            unserved("eight data pins")
+        elif rs:
             self.controller.put(cell_of_code(byte))
         elif byte == 0x22 and is_first_byte and not self._is_eight_bit:
             # A program that counts on the reset at power-on selects 4-bit mode with a single
@@ -85,18 +90,19 @@ class Port:
                       80 if has_one_line else 40, self._wiring.third_row or columns,
                       self._wiring.is_split and rows == 1)
 
-    def _open_interface(self, index: int) -> _Interface:
-        try:
-            node = Node(self._wiring.node)
-        except OSError as error:
-            raise announce(error) from None
-        controller = Controller(node, lambda columns, rows: self._layout_for(index, columns, rows))
-        return _Interface(controller, len(self._data) == 8)
-
     def _interface(self, index: int) -> _Interface:
         if not self._interfaces:
-            self._interfaces = [self._open_interface(it) for it in range(len(self._enables))]
+            try:
+                node = Node(self._wiring.node)
+            except OSError as error:
+                raise announce(error) from None
+            self._interfaces = [
+                _Interface(Controller(node, partial(self._layout_for, it)), len(self._data) == 8)
+                for it in range(len(self._enables))]
         return self._interfaces[index]
+
+    def _redraw(self) -> str:
+        return "".join(interface.controller.redraw() for interface in self._interfaces)
 
     def _byte_on(self, levels: int) -> int:
         """A data pin that is not wired reads as high, through the controller's own pull-up."""
@@ -137,7 +143,7 @@ class Port:
                     changed.add(controller)
 
             for controller in changed:
-                controller.send()
+                controller.node.write(controller.take_changes(), self._redraw)
 
     def is_strobing(self, offset: int) -> bool:
         """Whether this pin is an E that is high."""

@@ -11,7 +11,7 @@ import importlib.util
 import os
 import pkgutil
 import sys
-from importlib.machinery import ModuleSpec, SourceFileLoader
+from importlib.machinery import ModuleSpec, SourceFileLoader, SourcelessFileLoader
 from types import CodeType, ModuleType, TracebackType
 from typing import NoReturn
 
@@ -38,8 +38,10 @@ def _find_module(name: str) -> ModuleSpec:
         spec = importlib.util.find_spec(name)
         if spec and spec.submodule_search_locations is not None:
             spec = importlib.util.find_spec(name := f"{name}.__main__")
-    except (ImportError, ValueError) as error:
-        _fail(f"cannot find the module {name}: {error}", 1)
+    except ModuleNotFoundError as error:
+        if not name.startswith(error.name or name):  # A package's own import has failed.
+            raise
+        spec = None
     return spec or _fail(f"No module named {name}", 1)
 
 
@@ -61,27 +63,33 @@ def _load_script(path: str) -> tuple[CodeType, ModuleType]:
                 _fail(f"can't find '__main__' module in {path!r}", 1))
         return _code_of(spec), _become_main(spec)
 
+    loader = (SourcelessFileLoader if path.endswith(".pyc") else SourceFileLoader)("__main__", path)
     try:
-        with open(path, "rb") as file:
-            source = file.read()
+        source = loader.get_data(path)
     except OSError as error:
         _fail(f"can't open file {path!r}: {error.strerror}", 2)
 
     if is_first_ours:
         sys.path[0] = os.path.dirname(os.path.realpath(path))
     main = _become_main(None)
-    vars(main).update(__file__=path, __cached__=None, __loader__=SourceFileLoader("__main__", path))
+    vars(main).update(__file__=path, __cached__=None, __loader__=loader)
+    if isinstance(loader, SourcelessFileLoader):
+        return _code_of(ModuleSpec("__main__", loader)), main
     return compile(source, path, "exec", dont_inherit=True), main
 
 
-def _hide_our_frames(error: BaseException) -> None:
+def _hide_our_frames() -> None:
     """Make the traceback that Python is about to print start in the program."""
-    hook, frames = sys.excepthook, error.__traceback__
-    while frames and frames.tb_frame.f_globals is globals():
-        frames = frames.tb_next
+    hook = sys.excepthook
 
-    def report(kind: type[BaseException], value: BaseException, _: TracebackType | None) -> None:
-        hook(kind, value.with_traceback(frames), frames)
+    def report(kind: type[BaseException], error: BaseException,
+               frames: TracebackType | None) -> None:
+        while frames and frames.tb_frame.f_globals is not globals():
+            frames = frames.tb_next
+        while frames and frames.tb_frame.f_globals is globals():
+            frames = frames.tb_next
+        sys.excepthook = hook
+        hook(kind, error.with_traceback(frames), frames)
 
     sys.excepthook = report
 
@@ -92,6 +100,8 @@ def run(words: list[str], is_module: bool) -> None:
     try:
         code, main = _load_module(words[0]) if is_module else _load_script(words[0])
         exec(code, vars(main))
-    except BaseException as error:
-        _hide_our_frames(error)
+    except SystemExit:
+        raise
+    except BaseException:
+        _hide_our_frames()
         raise

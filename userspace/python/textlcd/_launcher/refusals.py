@@ -7,13 +7,13 @@ import sys
 
 MANUAL = "see porting.md in textlcd's manual"
 
-_announced: set[str] = set()
+announced: set[str] = set()
 
 
 def announce(error: OSError) -> OSError:
     """Print an error the first time, and return it. Many programs catch and hide every error."""
-    if str(error) not in _announced:
-        _announced.add(str(error))
+    if str(error) not in announced:
+        announced.add(str(error))
         print(f"textlcd: {error}", file=sys.stderr)
     return error
 

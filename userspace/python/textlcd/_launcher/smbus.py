@@ -2,6 +2,7 @@
 """The stand-in for smbus and smbus2."""
 from __future__ import annotations
 
+import contextlib
 import errno
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from types import ModuleType
@@ -14,8 +15,11 @@ from .refusals import refusal
 from .routes import Routes
 
 _READ = 1  # I2C_M_RD
-# There is no such bus, or nothing answers on it. Adapters differ in how they report the latter.
-_NOBODY_THERE = errno.ENOENT, errno.ENXIO, getattr(errno, "EREMOTEIO", None)
+# There is no such bus; or the user may not open it; or the driver has the address, as it does above
+# a multiplexer; or nothing answers, which adapters report in two ways.
+_NOBODY_THERE = (errno.ENOENT, errno.EACCES, errno.EBUSY, errno.ENXIO,
+                 getattr(errno, "EREMOTEIO", None))
+_HEADER_BUS = 1
 
 
 class _Backpack:
@@ -110,7 +114,7 @@ def _transaction(name: str) -> Callable[..., Any]:
 
 
 class _Bus:
-    """SMBus. The real bus is opened only for another address, since it may not even exist."""
+    """SMBus. The display needs no real bus, so that is opened as late as it can be."""
 
     _routes: Routes
     _library: Library
@@ -118,17 +122,30 @@ class _Bus:
     def __init__(self, bus: int | str | None = None, *arguments: Any, **named: Any) -> None:
         self._arguments, self._named = arguments, named
         self._real: Any = None
-        self._bus = bus
+        self._choose(bus)
+
+    def _choose(self, bus: int | str | None) -> None:
+        number = str(bus).rpartition("i2c-")[2]
+        self._bus, self._number = bus, int(number) if number.isdecimal() else -1
         # Whether the program's own bus has something at the address of a backpack on another bus
         self._answers: dict[int, bool] = {}
 
+        # A program may try bus after bus until one opens, so a missing one must fail as ever. The
+        # exceptions are the display's own bus, and the one that a Pi's programs are written for.
+        buses = {_HEADER_BUS, *(number for number, _ in self._routes.places)}
+        may_be_missing = self._routes.given_addresses or (
+            self._routes.places and self._number in buses)
+        if bus is not None and isinstance(self._library, ModuleType) and not may_be_missing:
+            with contextlib.suppress(PermissionError):
+                self._real_bus()
+
     def open(self, bus: int | str) -> None:
         self.close()
-        self._bus, self._answers = bus, {}
+        self._choose(bus)
 
     def close(self) -> None:
         with LOCK:
-            real, self._real, self._bus = self._real, None, None
+            real, self._real, self._bus, self._number = self._real, None, None, -1
         if real:
             real.close()
 
@@ -163,8 +180,7 @@ class _Bus:
 
     def _route(self, address: int, on_backpack: Callable[[_Backpack], Any],
                on_real_bus: Callable[[Any], Any]) -> Any:
-        number = str(self._bus).rpartition("i2c-")[2]
-        place = int(number) if number.isdecimal() else -1, address
+        place = self._number, address
         is_given = address in self._routes.given_addresses
 
         if place in self._routes.places and not is_given:
