@@ -11,11 +11,11 @@ from typing import Any, NamedTuple
 
 from ._cells import cell_of_code, cells_of_text
 from ._controller import Controller, Layout
+from ._device import DeviceNode, choose_node
 from ._instructions import (
     LCD_BLINKON, LCD_CLEARDISPLAY, LCD_CURSORON, LCD_CURSORSHIFT, LCD_DISPLAYCONTROL,
     LCD_DISPLAYMOVE, LCD_DISPLAYON, LCD_ENTRYLEFT, LCD_ENTRYMODESET, LCD_ENTRYSHIFTINCREMENT,
     LCD_MOVERIGHT, LCD_RETURNHOME, LCD_SETCGRAMADDR)
-from ._node import Node, choose_node
 
 
 class LCDConfig(NamedTuple):
@@ -67,7 +67,7 @@ class CharLCD:
                  **kwargs: Any) -> None:
         options = _name_arguments(args, kwargs)
         self._charmap = _checked("charmap", options.get("charmap", "A02"), ("A00", "A02", "ST0B"))
-        node = Node(device or choose_node(options.get("address"), options.get("port", 1)))
+        node = DeviceNode(device or choose_node(options.get("address"), options.get("port", 1)))
 
         # RPLCD sets the pin numbering for the whole program, whose own buttons may rely on that.
         if options.get("numbering_mode") and "RPi.GPIO" in sys.modules:
@@ -274,10 +274,9 @@ class CharLCD:
 
     def _get_contrast(self) -> float:
         """From 0 to 1, where the driver controls it. Higher is stronger."""
-        setting = self._controller.node.setting("contrast")
-        if not setting.exists():
+        if not self._controller.node.has("contrast"):
             raise ValueError("the driver does not control this display's contrast")
-        return int(setting.read_text()) / 100
+        return int(self._controller.node.get("contrast")) / 100
 
     def _set_contrast(self, value: float) -> None:
         self._set_fraction("contrast", value)
@@ -289,9 +288,8 @@ class CharLCD:
         if not 0 <= value <= 1:
             raise ValueError(f"{name} must be from 0 to 1, not {value!r}")
 
-        setting = self._controller.node.setting(name)
-        if setting.exists():
-            setting.write_text(str(round(100 * value)))
+        if self._controller.node.has(name):
+            self._controller.node.set(name, round(100 * value))
 
 
 @contextlib.contextmanager

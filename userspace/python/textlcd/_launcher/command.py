@@ -12,7 +12,8 @@ from pathlib import Path
 from types import ModuleType
 
 from .. import __version__
-from .._node import Node, choose_node, find_nodes
+from .._device import DeviceNode, choose_node, find_nodes
+from .._node import Node
 from . import gpio, guards, i2cdetect, program, smbus
 from .imports import Importer, Library
 from .refusals import MANUAL, announced
@@ -89,7 +90,7 @@ def _find_routes(options: argparse.Namespace) -> Routes:
 
     path = options.device or choose_node()
     try:
-        Node(path).close()
+        DeviceNode(path).close()
     except OSError as error:
         sys.exit(f"textlcd: {path}: {error.strerror}")
 

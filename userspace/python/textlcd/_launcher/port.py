@@ -6,9 +6,9 @@ from functools import partial
 
 from .._cells import cell_of_code
 from .._controller import Controller, Layout
+from .._device import DeviceNode
 from .._instructions import LCD_FUNCTIONSET
 from .._lock import LOCK
-from .._node import Node
 from .refusals import announce, unserved
 from .wiring import Line, Wiring
 
@@ -93,7 +93,7 @@ class Port:
     def _interface(self, index: int) -> _Interface:
         if not self._interfaces:
             try:
-                node = Node(self._wiring.node)
+                node = DeviceNode(self._wiring.node)
             except OSError as error:
                 raise announce(error) from None
             self._interfaces = [
@@ -158,7 +158,7 @@ class Port:
         """Follow a PWM on the light's pin, which is high for `duty` percent of the time."""
         percent = 100 - duty if self._light & self._inverted else duty
         with LOCK:
-            brightness = self._interface(0).controller.node.setting("backlight_brightness")
-        if percent and brightness.exists():
-            brightness.write_text(str(max(1, round(percent))))
+            node = self._interface(0).controller.node
+        if percent and node.has("backlight_brightness"):
+            node.set("backlight_brightness", max(1, round(percent)))
         self.drive(self._light, (self._light if percent else 0) ^ self._inverted)

@@ -7,7 +7,7 @@ import struct
 from pathlib import Path
 from typing import NamedTuple
 
-from .._node import i2c_places
+from .._device import i2c_places
 
 # Stands for the GPIO chip of a Raspberry Pi's header, whose offsets are RPi.GPIO's BCM numbers.
 HEADER = "header"

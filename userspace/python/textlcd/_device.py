@@ -1,0 +1,167 @@
+# SPDX-License-Identifier: GPL-2.0
+"""A display's device node: choosing it, writing to it, and the cure for each error."""
+from __future__ import annotations
+
+import contextlib
+import errno
+import os
+import re
+import time
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from ._lock import LOCK
+from ._node import Node
+
+_SETUP = "'sudo lcdctl setup' makes one, and 'sudo lcdctl doctor' says why one is missing"
+_CURES = {
+    errno.EACCES: "join the group video with 'sudo usermod -aG video $USER', and log in again",
+    errno.ENOENT: f"there is no such display; {_SETUP}",
+    errno.ENODEV: f"the display has gone; {_SETUP}",
+    errno.ENXIO: f"the display has gone; {_SETUP}",
+    errno.ENOTTY: "this is no display's node; if it is an ordinary file, remove it and reboot",
+    errno.EIO: "the display does not answer; run 'sudo lcdctl doctor'",
+}
+
+# Setup removes a display before it makes the new one, and udev then gives the node to its group.
+_RETURN_SECONDS = 3
+_RETRY_SECONDS = 0.05
+
+
+def i2c_places(node: Path) -> list[tuple[int, int]]:
+    """The bus and address of each I2C client that is the display, its parent or its supplier."""
+    device = Path("/sys/class/textlcd", node.name, "device").resolve()
+    names = [device.name, device.parent.name, *(link.name for link in device.glob("supplier:*"))]
+    matches = (re.fullmatch(r"(?:supplier:i2c:)?(\d+)-00([0-9a-f]{2})", name) for name in names)
+    return [(int(match[1]), int(match[2], 16)) for match in matches if match]
+
+
+def find_nodes() -> list[Path]:
+    """The node of each display, from the lowest number up."""
+    nodes = [node for node in Path("/dev").glob("lcd*")
+             if re.fullmatch(r"lcd\d+", node.name) and node.is_char_device()]
+    return sorted(nodes, key=lambda node: int(node.name[len("lcd"):]))
+
+
+def choose_node(address: int | None = None, bus: int | None = None) -> Path:
+    def rank(node: Path) -> tuple[bool, bool]:
+        buses = [number for number, at in i2c_places(node) if at == address]
+        return bus not in buses, not buses
+
+    return min(find_nodes(), key=rank, default=Path("/dev/lcd0"))
+
+
+class _File:
+    """An open node. A program that becomes a daemon closes it unasked, and reuses its number."""
+
+    def __init__(self, number: int) -> None:
+        self.number = number
+        self.status = os.fstat(number)
+
+    def is_open(self) -> bool:
+        try:
+            return self.number >= 0 and os.path.samestat(os.fstat(self.number), self.status)
+        except OSError:
+            return False
+
+    def close(self) -> None:
+        if self.is_open():
+            number, self.number = self.number, -1
+            os.close(number)
+
+    def __del__(self) -> None:
+        try:
+            self.close()
+        except Exception:  # At the program's exit, even the module os may have gone.
+            pass
+
+
+class DeviceNode(Node):
+    """A display's node. It is reopened after close(), and when the display has been replaced."""
+
+    def __init__(self, path: str | os.PathLike[str]) -> None:
+        self._path = os.fspath(path)
+        self._file: _File | None = None
+        self._inode: int | None = None
+        self._must_redraw = False
+        with self._explained():
+            self._open()
+
+    @contextlib.contextmanager
+    def _explained(self) -> Iterator[None]:
+        try:
+            yield
+        except OSError as error:
+            if error.errno not in _CURES:
+                raise
+            raise OSError(error.errno, _CURES[error.errno], self._path) from None
+
+    def _open(self) -> _File:
+        file = self._file
+        if file and file.is_open():
+            return file
+
+        # A wrong path must be neither created nor waited for.
+        file = _File(os.open(self._path, os.O_WRONLY | os.O_NOCTTY | os.O_NONBLOCK))
+        if os.isatty(file.number):
+            raise OSError(errno.ENOTTY, "a terminal")
+        self.columns, self.rows = os.get_terminal_size(file.number)
+
+        # A new display has a new node, even at the same path.
+        self._must_redraw |= self._inode not in (None, file.status.st_ino)
+        self._file, self._inode = file, file.status.st_ino
+        return file
+
+    def _wait_for_new_display(self) -> None:
+        self.close()
+        for _ in range(round(_RETURN_SECONDS / _RETRY_SECONDS)):
+            with contextlib.suppress(OSError):
+                self._open()
+                return
+            time.sleep(_RETRY_SECONDS)
+        raise OSError(errno.ENODEV, "the display has gone")
+
+    def _write(self, text: str, redraw: Callable[[], str]) -> None:
+        file = self._open()
+        os.write(file.number, (redraw() if self._must_redraw else text).encode())
+        self._must_redraw = False
+
+    def write(self, text: str, redraw: Callable[[], str]) -> None:
+        with LOCK, self._explained():
+            Node.any_written = True
+            was_open = self._file is not None
+            try:
+                self._write(text, redraw)
+            except OSError as error:
+                self._must_redraw = True
+                if error.errno != errno.ENODEV or not was_open:
+                    raise
+                self._wait_for_new_display()
+                self._write(text, redraw)
+
+    def _folder(self) -> Path:
+        with LOCK, self._explained():
+            number = self._open().status.st_rdev
+        return Path(f"/sys/dev/char/{os.major(number)}:{os.minor(number)}")
+
+    def has(self, setting: str) -> bool:
+        return (self._folder() / setting).exists()
+
+    def get(self, setting: str) -> str:
+        return (self._folder() / setting).read_text().strip()
+
+    def set(self, setting: str, value: object) -> None:
+        (self._folder() / setting).write_text(str(value))
+
+    def close(self) -> None:
+        """It is no error if the display has gone."""
+        with LOCK:
+            file, self._file = self._file, None
+
+        with self._explained():
+            try:
+                if file:
+                    file.close()
+            except OSError as error:
+                if error.errno != errno.ENODEV:
+                    raise
