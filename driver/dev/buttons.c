@@ -26,7 +26,7 @@ static const unsigned int codes[] = {
  * struct textlcd_buttons - the buttons of one display
  * @lcd: the display
  * @gpios: the buttons' lines, in the order of codes[]
- * @down: a bit for each button that was down at the last successful poll
+ * @down: a bit for each button that was down at the last poll; all, if that failed
  * @retry_ms: the time between requests for a refresh, or 0 while polls work
  * @retry: when the next request for a refresh is due, in jiffies
  *
@@ -76,6 +76,8 @@ static void buttons_poll(struct input_dev *input)
 			dev_dbg(buttons->lcd->dev.parent, "cannot read the buttons (%pe)\n",
 				ERR_PTR(ret));
 		down = 0;
+		/* A button that is down when polls work again may have been pressed long before. */
+		buttons->down = ~0UL;
 		buttons_ask_for_refresh(buttons);
 	} else {
 		buttons->down = down;
