@@ -42,6 +42,7 @@ _lcdctl() {
 		;;
 	-[rcwHmint] | --row | --column | --width | --height | --max | --interval | --count) ;;
 	-[MP] | --min | --pages | --seconds | --for | --timeout | -b | --bus | --set | --unset) ;;
+	-T | --title | --start) ;;
 	*)
 		case $command,$current in
 		,-*) words='--device --help --version' ;;

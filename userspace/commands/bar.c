@@ -21,6 +21,7 @@ struct bar {
 	struct display display;
 	struct field field;
 	struct range range;
+	bool as_text;
 };
 
 static double parse_amount(const char *what, const char *text, const char *unit)
@@ -57,14 +58,18 @@ static void draw(const struct bar *bar, double fraction)
 	int dots = fraction * bar->field.width * DOTS + 0.5;
 	struct update update = { 0 };
 
-	update_move(&update, bar->field.row, bar->field.column);
+	if (!bar->as_text)
+		update_move(&update, bar->field.row, bar->field.column);
 	for (int i = 0; i < bar->field.width; i++) {
 		int lit = dots < DOTS ? dots : DOTS;
 
 		update_put(&update, blocks[lit]);
 		dots -= lit;
 	}
-	update_send(&update, &bar->display);
+	if (bar->as_text)
+		update_print(&update);
+	else
+		update_send(&update, &bar->display);
 }
 
 /* The state of reading one value from each line of the input. Only the latest value is kept. */
@@ -103,8 +108,14 @@ static void draw_input(const struct bar *bar, const struct input *input)
 	while (!decoder.ended) {
 		bool changed = false;
 
-		for (struct text text = input_next(&decoder); text.at < text.end; text.at++)
+		for (struct text text = input_next(&decoder); text.at < text.end; text.at++) {
 			changed |= feed_take(&feed, *text.at, bar->range);
+			/* A display needs only the latest value, but text gets a line for each. */
+			if (changed && bar->as_text) {
+				draw(bar, feed.fraction);
+				changed = false;
+			}
+		}
 		if (decoder.ended)
 			changed |= feed_take(&feed, '\n', bar->range);
 		if (changed)
@@ -127,6 +138,7 @@ static int run_bar(int argc, char **argv)
 	while ((option = cli_option(argc, argv))) {
 		field_option(&place, option);
 		input_option(&input, option);
+		bar.as_text |= option == 't';
 		if (option == 'm')
 			bar.range.max = parse_amount("--max", optarg, "");
 		if (option == 'M')
@@ -144,7 +156,7 @@ static int run_bar(int argc, char **argv)
 		cli_misuse("give a value, as an argument or through a pipe");
 	fraction = value ? parse_fraction(value, bar.range) : 0;
 
-	bar.display = display_chosen();
+	bar.display = bar.as_text ? field_canvas(&place, false) : display_chosen();
 	bar.field = field_on(&bar.display, &place);
 	if (value)
 		draw(&bar, fraction);
@@ -157,7 +169,7 @@ static int run_bar(int argc, char **argv)
 static const struct option options[] = {
 	{ "max", required_argument, NULL, 'm' },
 	{ "min", required_argument, NULL, 'M' },
-	FIELD_OPTIONS, INPUT_OPTIONS, COMMON_OPTIONS
+	TEXT_OPTION, FIELD_OPTIONS, INPUT_OPTIONS, COMMON_OPTIONS
 };
 
 const struct command bar_command = {
@@ -168,8 +180,8 @@ const struct command bar_command = {
 		"line of a file or standard input as it comes.\n\n"
 		"  -m, --max=VALUE        the value of a full bar (default: 100)\n"
 		"  -M, --min=VALUE        the value of an empty bar (default: 0)\n"
-		FIELD_HELP INPUT_HELP,
+		TEXT_HELP FIELD_HELP INPUT_HELP,
 	.options = options,
-	.added = { { "min" } },
+	.added = { { "min" }, { "text" } },
 	.run = run_bar,
 };

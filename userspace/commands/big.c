@@ -11,6 +11,7 @@
 
 #define GLYPHS		8
 #define MINUS_SIGN	0x2212
+#define REPERTOIRE	"digits, spaces and the signs : . - ° C F %%"
 
 struct picture {
 	struct text_line rows[BIG_MAX_HEIGHT];
@@ -29,11 +30,10 @@ static char *to_big_characters(struct text text)
 
 		if (c == '\n' || c == '\r')
 			errx(EXIT_BAD_INPUT, "big shows one line, and the text has more");
-		if (c < ' ' || c > '~')
-			errx(EXIT_BAD_INPUT, "big has only digits, ':', '.', '-' and space, not U+%04X",
-			     (unsigned int)c);
+		if ((c < ' ' || c > '~') && c != L'°')
+			errx(EXIT_BAD_INPUT, "big has only " REPERTOIRE ", not U+%04X", (unsigned int)c);
 		if (!strchr(BIG_CHARACTERS, c))
-			errx(EXIT_BAD_INPUT, "big has only digits, ':', '.', '-' and space, not '%c'", c);
+			errx(EXIT_BAD_INPUT, "big has only " REPERTOIRE ", not '%c'", c);
 		*to++ = c;
 	}
 
@@ -60,7 +60,7 @@ static void draw(struct picture *picture, const char *text, int width)
 static int count_shapes(const struct picture *picture, const char *rom)
 {
 	bool has_block = !strcmp(rom, "japanese") || !strcmp(rom, "cyrillic");
-	const wchar_t *in_rom = has_block ? L" █" : L" ";
+	const wchar_t *in_rom = has_block ? L" °CF%█" : L" °CF%";
 	wchar_t shapes[2 * GLYPHS] = { 0 };
 	int count = 0;
 
@@ -134,46 +134,69 @@ static int height_in(const struct display *display, struct field field)
 	return field.height >= BIG_MAX_HEIGHT ? BIG_MAX_HEIGHT : 2;
 }
 
+static void show(struct picture *picture, const struct layout *layout,
+		 const struct display *display)
+{
+	struct update update = { 0 };
+
+	use_glyph(picture, &update, spare_glyph(display, picture));
+	for (int row = 0; row < picture->height; row++)
+		layout_put_row(&update, layout, row, picture->rows[row].cells,
+			       picture->rows[row].length);
+	layout_end(&update, layout, picture->height);
+	update_send(&update, display);
+}
+
+/* The rows of @picture beyond its height are empty. */
+static void print(const struct picture *picture, const struct layout *layout)
+{
+	struct update update = { 0 };
+
+	for (int row = 0; row < (layout->field.boxed ? layout->field.height : picture->height); row++) {
+		layout_put_cells(&update, layout, picture->rows[row].cells, picture->rows[row].length);
+		update_print(&update);
+	}
+}
+
 static int run_big(int argc, char **argv)
 {
 	struct layout layout = { .pad = true };
 	struct field_options place = { 0 };
 	struct picture picture = { 0 };
-	struct update update = { 0 };
 	struct input input = { 0 };
 	struct display display;
+	bool as_text = false;
 	char *text;
 	int option;
 
 	while ((option = cli_option(argc, argv))) {
 		field_option(&place, option);
 		input_option(&input, option);
+		as_text |= option == 't';
 		if (option == 'a')
 			layout.alignment = layout_alignment(optarg);
 	}
-	display = display_chosen();
+	display = as_text ? field_canvas(&place, true) : display_chosen();
 	layout.field = field_on(&display, &place);
 	picture.height = height_in(&display, layout.field);
 
 	text = to_big_characters(input_read(&input, argc - optind, argv + optind));
 	draw(&picture, text, layout.field.width);
 	free(text);
-	use_glyph(&picture, &update, spare_glyph(&display, &picture));
 
-	for (int row = 0; row < picture.height; row++) {
-		layout_put_row(&update, &layout, row, picture.rows[row].cells,
-			       picture.rows[row].length);
+	if (as_text)
+		print(&picture, &layout);
+	else
+		show(&picture, &layout, &display);
+	for (int row = 0; row < picture.height; row++)
 		free(picture.rows[row].cells);
-	}
-	layout_end(&update, &layout, picture.height);
-	update_send(&update, &display);
 
 	return EXIT_SUCCESS;
 }
 
 static const struct option options[] = {
 	{ "align", required_argument, NULL, 'a' },
-	FIELD_OPTIONS, HEIGHT_OPTION, INPUT_OPTIONS, COMMON_OPTIONS
+	TEXT_OPTION, FIELD_OPTIONS, HEIGHT_OPTION, INPUT_OPTIONS, COMMON_OPTIONS
 };
 
 const struct command big_command = {
@@ -181,9 +204,9 @@ const struct command big_command = {
 	.summary = "show a number as tall as the display",
 	.synopsis = "[OPTION...] [TEXT...]",
 	.help = "Show digits, ':', '.', '-' and spaces four rows tall, or two where four do not\n"
-		"fit. The rest of the width is blanked.\n\n"
-		FIELD_HELP HEIGHT_HELP ALIGN_HELP INPUT_HELP,
+		"fit. The signs °, C, F and % keep their size. The rest of the width is blanked.\n\n"
+		TEXT_HELP FIELD_HELP HEIGHT_HELP ALIGN_HELP INPUT_HELP,
 	.options = options,
-	.added = { { "height" } },
+	.added = { { "height" }, { "text" } },
 	.run = run_big,
 };

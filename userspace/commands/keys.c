@@ -16,13 +16,20 @@ static int run_keys(int argc, char **argv)
 	struct words inputs = { 0 };
 	struct buttons buttons;
 	struct display display;
+	bool repeats = false;
 	enum button button;
+	int option;
 
-	while (cli_option(argc, argv))
-		words_add(&inputs, optarg);
+	while ((option = cli_option(argc, argv))) {
+		if (option == 'r')
+			repeats = true;
+		else
+			words_add(&inputs, optarg);
+	}
 	cli_no_operands(argc, argv);
 	display = display_chosen();
 	buttons = buttons_open(&display, &inputs);
+	buttons.repeats = repeats;
 
 	/*
 	 * Watch standard output too, so that "lcdctl keys | head -1" ends without a second press.
@@ -34,14 +41,19 @@ static int run_keys(int argc, char **argv)
 	return EXIT_SUCCESS;
 }
 
-static const struct option options[] = { BUTTONS_OPTION, COMMON_OPTIONS };
+static const struct option options[] = {
+	{ "repeat", no_argument, NULL, 'r' },
+	BUTTONS_OPTION, COMMON_OPTIONS
+};
 
 const struct command keys_command = {
 	.name = "keys",
 	.summary = "print each press of a button",
 	.synopsis = "[OPTION...]",
 	.help = "Print up, down, left, right or select for each press, until interrupted.\n\n"
+		"  -r, --repeat           repeat up and down while they are held\n"
 		BUTTONS_HELP,
 	.options = options,
+	.added = { { "repeat" } },
 	.run = run_keys,
 };

@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <linux/input.h>
 #include <poll.h>
 #include <sys/ioctl.h>
@@ -91,7 +92,7 @@ struct buttons buttons_open(const struct display *display, const struct words *i
 {
 	bool has_own = display->directory &&
 		       file_matches(format("%s/input*", display->directory)).count;
-	struct buttons buttons = { .last = NO_BUTTON };
+	struct buttons buttons = { .display = display, .last = NO_BUTTON };
 
 	for (size_t i = 0; i < inputs->count; i++) {
 		errno = -add_device(&buttons, inputs->all[i]);
@@ -206,9 +207,23 @@ static void take_event(struct buttons *buttons, struct event_device *device)
 	}
 }
 
-/* Return: the next press, or NO_BUTTON once the file @watched has hung up. */
+/* Return: poll()'s timeout for the earlier of two times, each of which may be 0 for never. */
+static int wait_until(long long one_ms, long long other_ms)
+{
+	long long first_ms = one_ms && other_ms ? MIN(one_ms, other_ms) : one_ms + other_ms;
+	long long left_ms = first_ms - now_ms();
+
+	return first_ms ? MIN(MAX(left_ms, 0), INT_MAX) : -1;
+}
+
+/*
+ * Wait for a press, and wake the display's light with it.
+ *
+ * Return: the press, or NO_BUTTON once the file @watched has hung up or the timeout has passed.
+ */
 enum button buttons_next(struct buttons *buttons, int watched)
 {
+	long long end_ms = buttons->timeout_ms ? now_ms() + buttons->timeout_ms : 0;
 	struct pollfd files[buttons->count + 1];
 
 	for (size_t i = 0; i < buttons->count; i++)
@@ -216,16 +231,18 @@ enum button buttons_next(struct buttons *buttons, int watched)
 	files[buttons->count] = (struct pollfd){ .fd = watched };
 
 	while (!buttons->more) {
-		long long left_ms = buttons->repeat_ms - now_ms();
-		int ready = poll(files, buttons->count + 1, buttons->repeat_ms ? MAX(left_ms, 0) : -1);
+		int ready = poll(files, buttons->count + 1, wait_until(buttons->repeat_ms, end_ms));
 
 		if (ready < 0)
 			err(EXIT_FAILURE, "poll");
 		if (files[buttons->count].revents)
 			return NO_BUTTON;
-		if (!ready) {
+		if (!ready && buttons->repeat_ms && now_ms() >= buttons->repeat_ms) {
 			buttons->more = 1;
 			buttons->repeat_ms = now_ms() + REPEAT_MS;
+		} else if (!ready && end_ms && now_ms() >= end_ms) {
+			buttons->timed_out = true;
+			return NO_BUTTON;
 		}
 
 		for (size_t i = 0; i < buttons->count && !buttons->more; i++)
@@ -233,6 +250,7 @@ enum button buttons_next(struct buttons *buttons, int watched)
 				take_event(buttons, &buttons->devices[i]);
 	}
 
+	display_wake_light(buttons->display);
 	buttons->more--;
 	return buttons->last;
 }

@@ -12,9 +12,12 @@
 enum button { BUTTON_UP, BUTTON_DOWN, BUTTON_LEFT, BUTTON_RIGHT, BUTTON_SELECT, NO_BUTTON };
 
 struct buttons {
+	const struct display *display;
 	struct event_device *devices;
 	size_t count;
 	bool repeats;		/* up and down repeat while they are held */
+	long long timeout_ms;	/* the longest wait for a press, or 0 */
+	bool timed_out;
 	enum button last;
 	unsigned int more;	/* presses of @last to come, from one turn of a knob */
 	long long repeat_ms;	/* when @last repeats, or 0 */

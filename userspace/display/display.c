@@ -5,6 +5,7 @@
 #include <fcntl.h>
 #include <limits.h>
 #include <poll.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
@@ -125,6 +126,35 @@ void display_require_driver(const struct display *display, const char *option)
 	if (display->directory && !sysfs_has(display->directory, "marquee"))
 		errx(EXIT_FAILURE, "the loaded driver is too old for %s; update it and reboot",
 		     option);
+}
+
+/* Return: the number in @setting, or @otherwise if it cannot be read. */
+int display_number(const struct display *display, const char *setting, int otherwise)
+{
+	char *value = display->directory ? sysfs_read(display->directory, setting) : NULL;
+	int number = value ? (int)strtoul(value, NULL, 10) : otherwise;
+
+	free(value);
+	return number;
+}
+
+/*
+ * Start the light's timeout again, by switching on a light that is switched on already. A display
+ * with no switch may still have a timeout. This is not worth an error.
+ */
+void display_wake_light(const struct display *display)
+{
+	int node;
+
+	if (!display_number(display, "backlight_timeout_ms", 0) ||
+	    !display_number(display, "backlight", 1))
+		return;
+
+	node = open(display->node, O_WRONLY | O_CLOEXEC);
+	if (node < 0)
+		return;
+	dprintf(node, "\033[L+");
+	close(node);
 }
 
 /*

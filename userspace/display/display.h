@@ -32,6 +32,8 @@ void display_set(const struct display *display, const char *setting, const char 
 		 const char *escape);
 void display_require(const struct display *display, const char *setting, const char *cure);
 void display_require_driver(const struct display *display, const char *option);
+int display_number(const struct display *display, const char *setting, int otherwise);
+void display_wake_light(const struct display *display);
 
 size_t display_read(const struct display *display, char *bytes, size_t size);
 void display_write(const struct display *display, const char *bytes, size_t length);

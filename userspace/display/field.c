@@ -4,6 +4,10 @@
 #include "base/cli.h"
 #include "field.h"
 
+/* A row that scrolls keeps this many cells, and no display has more rows. */
+#define WIDEST_TEXT	255
+#define MOST_ROWS	4
+
 bool field_option(struct field_options *options, int option)
 {
 	if (option == 'r')
@@ -18,6 +22,18 @@ bool field_option(struct field_options *options, int option)
 		return false;
 
 	return true;
+}
+
+/*
+ * Return: the display that sizes the field for --text. If the options give the size, that is a
+ * made-up display with room for any field, so that no real one is needed.
+ */
+struct display field_canvas(const struct field_options *options, bool needs_height)
+{
+	if (!options->width || (needs_height && !options->height))
+		return display_chosen();
+
+	return (struct display){ .name = "the text", .columns = WIDEST_TEXT, .rows = MOST_ROWS };
 }
 
 struct field field_on(const struct display *display, const struct field_options *options)

@@ -12,7 +12,9 @@
 	{ "column", required_argument, NULL, 'c' }
 #define FIELD_OPTIONS	PLACE_OPTIONS, { "width", required_argument, NULL, 'w' }
 #define HEIGHT_OPTION	{ "height", required_argument, NULL, 'H' }
+#define TEXT_OPTION	{ "text", no_argument, NULL, 't' }
 
+#define TEXT_HELP	"  -t, --text             print the characters instead of showing them\n"
 #define PLACE_HELP						\
 	"  -r, --row=ROW          from 0, the top\n"		\
 	"  -c, --column=COLUMN    from 0, the left\n"
@@ -31,6 +33,7 @@ struct field {
 };
 
 bool field_option(struct field_options *options, int option);
+struct display field_canvas(const struct field_options *options, bool needs_height);
 struct field field_on(const struct display *display, const struct field_options *options);
 
 #endif

@@ -59,18 +59,25 @@ void layout_begin(struct update *update, const struct layout *layout)
 		update_clear(update);
 }
 
-/* @row counts from the field's first row. @count must not exceed layout_capacity(). */
-void layout_put_row(struct update *update, const struct layout *layout, int row,
-		    const struct cell *cells, int count)
+/* Put @count cells where the cursor is, with the spaces that align them in the field. */
+void layout_put_cells(struct update *update, const struct layout *layout, const struct cell *cells,
+		      int count)
 {
 	int spare = layout->pad && count < layout->field.width ? layout->field.width - count : 0;
 	int before = spare * layout->alignment / 2;
 
-	update_move(update, layout->field.row + row, layout->field.column);
 	update_repeat(update, ' ', before);
 	for (int i = 0; i < count; i++)
 		update_cell(update, &cells[i]);
 	update_repeat(update, ' ', spare - before);
+}
+
+/* @row counts from the field's first row. @count must not exceed layout_capacity(). */
+void layout_put_row(struct update *update, const struct layout *layout, int row,
+		    const struct cell *cells, int count)
+{
+	update_move(update, layout->field.row + row, layout->field.column);
+	layout_put_cells(update, layout, cells, count);
 }
 
 void layout_end(struct update *update, const struct layout *layout, int rows_used)

@@ -29,6 +29,8 @@ int layout_fit(const struct layout *layout, const struct text_line *line, int fr
 int layout_next_row(const struct layout *layout, const struct text_line *line, int from);
 
 void layout_begin(struct update *update, const struct layout *layout);
+void layout_put_cells(struct update *update, const struct layout *layout, const struct cell *cells,
+		      int count);
 void layout_put_row(struct update *update, const struct layout *layout, int row,
 		    const struct cell *cells, int count);
 void layout_end(struct update *update, const struct layout *layout, int rows_used);

@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/cli.h"
 #include "update.h"
 
 /* The most bytes that a cell takes: a character in UTF-8, and accents of two bytes each. */
@@ -87,6 +88,15 @@ void update_make_room(struct update *update, int cells, const struct display *di
 void update_send(struct update *update, const struct display *display)
 {
 	display_write(display, update->bytes, update->length);
+	update->length = 0;
+}
+
+/* Print @update as a line of standard output, at once, and leave it empty. */
+void update_print(struct update *update)
+{
+	put_byte(update, '\n');
+	if (fwrite(update->bytes, update->length, 1, stdout) != 1 || fflush(stdout))
+		err(EXIT_FAILURE, "standard output");
 	update->length = 0;
 }
 

@@ -32,6 +32,7 @@ void update_repeat(struct update *update, wchar_t character, int count);
 void update_cell(struct update *update, const struct cell *cell);
 void update_make_room(struct update *update, int cells, const struct display *display, int node);
 void update_send(struct update *update, const struct display *display);
+void update_print(struct update *update);
 
 const char *cursor_escape(const char *shape);
 

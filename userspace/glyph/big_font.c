@@ -10,15 +10,15 @@
 
 /* Each row has the characters in the order of BIG_CHARACTERS, with | after each. */
 static const wchar_t *const two_rows[] = {
-	L"█▀█|▀█ |==█|==█|█▂█|█==|█==|▀▀█|█=█|█=█|•| |▂▂|   |",
-	L"█▃█|▃█▃|█▃▃|▃▃█|  █|▃▃█|█▃█|  █|█▃█|▃▃█|•|▖|  |   |",
+	L"█▀█|▀█ |⚌⚌█|⚌⚌█|█▂█|█⚌⚌|█⚌⚌|▀▀█|█⚌█|█⚌█|•| |▂▂|   |°|C|F|%|",
+	L"█▃█|▃█▃|█▃▃|▃▃█|  █|▃▃█|█▃█|  █|█▃█|▃▃█|•|▖|  |   | | | | |",
 };
 
 static const wchar_t *const four_rows[] = {
-	L"█▀█|▄█ |▀▀█|▀▀█|█ █|█▀▀|█▀▀|▀▀█|█▀█|█▀█| | |  |   |",
-	L"█ █| █ |▄▄█|▄▄█|█▄█|█▄▄|█▄▄|  █|█▄█|█▄█|•| |▄▄|   |",
-	L"█ █| █ |█  |  █|  █|  █|█ █|  █|█ █|  █|•| |  |   |",
-	L"█▄█|▄█▄|█▄▄|▄▄█|  █|▄▄█|█▄█|  █|█▄█|▄▄█| |▖|  |   |",
+	L"█▀█|▄█ |▀▀█|▀▀█|█ █|█▀▀|█▀▀|▀▀█|█▀█|█▀█| | |  |   |°|C|F|%|",
+	L"█ █| █ |▄▄█|▄▄█|█▄█|█▄▄|█▄▄|  █|█▄█|█▄█|•| |▄▄|   | | | | |",
+	L"█ █| █ |█  |  █|  █|  █|█ █|  █|█ █|  █|•| |  |   | | | | |",
+	L"█▄█|▄█▄|█▄▄|▄▄█|  █|▄▄█|█▄█|  █|█▄█|▄▄█| |▖|  |   | | | | |",
 };
 
 static const wchar_t *find_piece(const wchar_t *row, char character)
@@ -35,7 +35,8 @@ static const wchar_t *find_piece(const wchar_t *row, char character)
  */
 static int width_at(const char *text, int index)
 {
-	if (text[index] == ' ' && index && isdigit(text[index - 1]) && isdigit(text[index + 1]))
+	if (text[index] == ' ' && index && isdigit((unsigned char)text[index - 1]) &&
+	    isdigit((unsigned char)text[index + 1]))
 		return 1;
 
 	return wcscspn(find_piece(two_rows[0], text[index]), L"|");
@@ -43,7 +44,7 @@ static int width_at(const char *text, int index)
 
 static bool has_gap_before(const char *text, int index, enum big_spacing spacing)
 {
-	if (!index || spacing == BIG_NO_GAPS)
+	if (!index || spacing == BIG_NO_GAPS || text[index - 1] == '\260')
 		return false;
 
 	return spacing == BIG_ALL_GAPS ||

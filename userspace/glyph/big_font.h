@@ -5,11 +5,15 @@
 
 #include "text/cells.h"
 
-#define BIG_CHARACTERS	"0123456789:.- "
+/* The degree sign is the byte that Latin-1 gives it. */
+#define BIG_CHARACTERS	"0123456789:.- \260CF%"
 #define BIG_MAX_HEIGHT	4
 
-/* Two-row digits need a cell with a bar at its top and one at its bottom. Unicode has none. */
-#define BIG_TWO_BARS		L'='
+/*
+ * Two-row digits need a cell with a bar at its top and one at its bottom. The driver draws this
+ * character so, but only from version 1.4.0 on. A user glyph with these rows works on any version.
+ */
+#define BIG_TWO_BARS		L'⚌'
 #define BIG_TWO_BARS_ROWS	"1f 1f 1f 00 00 00 1f 1f"
 
 /* From the widest to the narrowest */

@@ -12,7 +12,7 @@
 #define CELL_HEIGHT		8
 
 /*
- * Stands for BIG_TWO_BARS, the big font's one shape that Unicode lacks. U+FFFF is not a
+ * Stands for BIG_TWO_BARS, the big font's one shape that takes a user glyph. U+FFFF is not a
  * character, so it cannot clash with a client's text.
  */
 #define FRAME_TWO_BARS		0xffff

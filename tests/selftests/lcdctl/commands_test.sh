@@ -247,7 +247,7 @@ test_big_two_rows() {
 	shows "a field" "..  ▀▀█........./..    █........./" lcdctl big -c 2 -w 5 -a right 7
 
 	fill_with_dots
-	says "a letter" 5 "only digits*not 'C'" lcdctl big 23C
+	says "a letter" 5 "only digits*not 'K'" lcdctl big 23K
 	says "a control character" 5 "not U+000C" fed '1\f' big
 	says "two lines" 5 "one line" fed '1\n2\n' big
 	says "too long a number" 5 "needs 18 columns*only 16" lcdctl big 123456
@@ -260,6 +260,20 @@ test_big_two_rows() {
 
 	start clone-16x1 hd44780 16 1
 	says "one row" 2 "has only one" lcdctl big 1
+}
+
+test_as_text() {
+	unbind_all
+	says "a bar as text, with no display" 0 "██▋  /" lcdctl bar --text --width 5 50
+	says "a line for each value" 0 "  /█ /██/" fed '0\n50\n100\n' bar -tw 2
+	says "big digits as text" 0 "  ▀▀█ °F/    █   /        /" lcdctl big --text -w 8 -H 3 -a right 7°F
+	says "with no size, that needs a display" 3 "no display" lcdctl big --text -w 8 7
+
+	start wh1602b-4 wh1602b
+	shows "--text shows nothing" "................/................/" \
+		sh -c 'lcdctl bar --text 5 >/dev/null; lcdctl big --text 5 >/dev/null'
+	says "and has the display's width" 0 "████████        /" lcdctl bar --text 50
+	shows "signs of ordinary size" "█▂█ █@█ °C %/  █ █▃█/" lcdctl big 48°C%
 }
 
 test_big_four_rows() {
@@ -393,6 +407,6 @@ test_failures() {
 run_tests test_without_display test_choice_of_display
 start wh1602b-4 wh1602b
 run_tests test_layout test_text_stays_text test_encodings test_bar test_marquee test_glyph \
-	test_big_two_rows test_big_four_rows test_widths_match_driver test_one_write test_settings \
+	test_as_text test_big_two_rows test_big_four_rows test_widths_match_driver test_one_write test_settings \
 	test_pattern test_pattern_cures test_failures
 finish

@@ -7,20 +7,13 @@
 
 # shellcheck source=lcdctl-rig.sh
 . "$STAGE/bin/lcdctl-rig.sh"
+# shellcheck source=keys-rig.sh
+. "$STAGE/bin/keys-rig.sh"
 
 # begin COMMAND...: in the background
 begin() {
 	"$@" >"$SCRATCH/chosen" 2>&1 &
 	sleep 0.5
-}
-
-press() {
-	panelctl i2c-panel press "$@"
-}
-
-# sees NAME ROWS
-sees() {
-	expect_glass "$1" "$2" i2c-panel
 }
 
 # ends NAME STATUS FORMAT: the job ends with that, having printed that.
@@ -31,12 +24,6 @@ ends() {
 	status=$?
 	# shellcheck disable=SC2059 # FORMAT has escapes for printf
 	expect "$1" "$2 $(printf -- "$3" | od -An -c)" "$status $(od -An -c "$SCRATCH/chosen")"
-}
-
-node_of() {
-	for path in "$1"/input*/event* "$1"/input/input*/event*; do
-		[ ! -e "$path" ] || echo "/dev/input/${path##*/}"
-	done
 }
 
 test_keys() {
@@ -82,6 +69,75 @@ test_menu() {
 	begin lcdctl menu 1 2 3 4 5 6 7 8 9
 	press down:1000 select
 	ends "a held button repeats" 0 '5\n'
+}
+
+test_options() {
+	begin lcdctl keys --repeat
+	press down:1000 select:1000
+	ends "keys --repeat" 143 'down\ndown\ndown\ndown\nselect\n'
+
+	begin lcdctl menu --title Station --start 2 a b c
+	sees "a title, and a start" "Station/>c/"
+	press down
+	sees "the title stays" "Station/>a/"
+	press select
+	ends "and is no item" 0 'a\n'
+	says "a start that is no item" 2 "--start*0 to 1" lcdctl menu --start 2 a b
+
+	begin lcdctl menu --timeout 2 a b
+	sleep 1
+	press down
+	sleep 1.5
+	sees "the timeout counts from the last press" " a/>b/"
+	sleep 0.5
+	ends "and exits with 1" 1 ''
+}
+
+test_unseen() {
+	begin lcdctl menu Reboot Cancel
+	(lcdctl print --for 1 '>Alert' &)
+	sleep 0.3
+	press select
+	sleep 1
+	press down select
+	ends "a menu under an alert takes no press" 0 'Cancel\n'
+
+	(lcdctl print --for 1 Earlier &)
+	sleep 0.3
+	begin lcdctl menu Reboot Cancel
+	sleep 1
+	(lcdctl print --for 1 Later &)
+	sleep 0.3
+	press select
+	sleep 1
+	press down select
+	ends "nor when a cover beneath it has gone meanwhile" 0 'Cancel\n'
+
+	panelctl i2c-panel silence 1
+	(press select:5000 &)
+	begin lcdctl menu Reboot Cancel
+	panelctl i2c-panel silence 0
+	sleep 5
+	press down select
+	ends "a button that was held while the bus was down chooses nothing" 0 'Cancel\n'
+}
+
+test_light() {
+	lcdctl backlight --timeout 1
+	for command in keys 'menu a'; do
+		# shellcheck disable=SC2086 # a command and its item
+		begin lcdctl $command
+		sleep 2
+		before=$(state backlight i2c-panel)
+		press right
+		expect "$command: a press wakes the light" "0 1" "$before $(state backlight i2c-panel)"
+		lcdctl backlight off
+		press right
+		expect "but not one that is switched off" 0 "$(state backlight i2c-panel)"
+		lcdctl backlight on
+		stop_job
+	done
+	lcdctl backlight --timeout 0
 }
 
 test_long_items() {
@@ -154,27 +210,8 @@ test_removal() {
 	done
 }
 
-# move LINE up|down...
-move() {
-	while [ $# != 0 ]; do
-		echo "pull-$2" >"$(echo /sys/bus/platform/devices/switches/gpiochip*)/sim_gpio$1/pull"
-		sleep 0.05
-		shift 2
-	done
-}
-
-tap() {
-	for line; do move "$line" up "$line" down; done
-}
-
-# turn FIRST SECOND: one step, in the direction that the order of the two lines gives
-turn() {
-	move "$1" up "$2" up "$1" down "$2" down
-}
-
 test_other_devices() {
-	devices=/sys/bus/platform/devices
-	keys=$(node_of $devices/keys) knob=$(node_of $devices/knob) dial=$(node_of $devices/dial)
+	keys=$(event_node keys) knob=$(event_node knob) dial=$(event_node dial)
 	start wh1602b-4 wh1602b
 	says "keys without buttons" 7 "lcd0 has no buttons*--input" lcdctl keys
 	says "a menu without buttons" 7 "no buttons" lcdctl menu a
@@ -203,6 +240,10 @@ test_other_devices() {
 	tap 2
 	ends "and a key selects" 0 'Reboot\n'
 
+	expect "the manual's knob has that key, and turns as this one does" "keycode=28 relative_axis=1" \
+		"$(grep -h '^dtoverlay=\(gpio-key\|rotary\)' "$TOP/Documentation/wiring-i2c.md" |
+			grep -o 'keycode=[0-9]*\|relative_axis=.' | sort | xargs)"
+
 	begin lcdctl menu -i "$keys" a
 	unbind_all
 	wait $!
@@ -210,6 +251,6 @@ test_other_devices() {
 }
 
 start_i2c plate-100
-run_tests test_keys test_menu test_long_items test_text_stays_text test_long_list test_sharing \
-	test_removal test_other_devices
+run_tests test_keys test_menu test_options test_unseen test_light test_long_items \
+	test_text_stays_text test_long_list test_sharing test_removal test_other_devices
 finish
