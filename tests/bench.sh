@@ -34,6 +34,9 @@ runpy.run_module("textlcd", run_name="__main__")' \
 	--device /dev/null --address 0x27 "$TOP/tests/bench/backpack.py")
 echo "  $milliseconds ms for the 20x4 frame, the program's own share included"
 
+printf '\n== A menu in Python: processor time on this machine, in a Preview ==\n'
+PYTHONPATH=$TOP/userspace/python /usr/bin/python3 -B "$TOP/tests/bench/screens.py" menu || status=1
+
 printf '\n== CPU cost: emulated Raspberry Pi 3, counting instructions ==\n'
 PI_QEMU="-icount shift=0,sleep=off" pi_run "$BUILD/log/bench-cpu.log" hd44780 \
 	"mount -t tracefs tracefs /sys/kernel/tracing; echo begin; bench cpu" displays

@@ -96,7 +96,8 @@ check_scripts() {
 
 # libfdt and ruamel.yaml come without types.
 check_python() {
-	/usr/bin/mypy --cache-dir "$BUILD/mypy" --strict driver/unicode userspace/python/textlcd
+	/usr/bin/mypy --cache-dir "$BUILD/mypy" --strict driver/unicode userspace/python/textlcd \
+		userspace/examples
 	/usr/bin/mypy --cache-dir "$BUILD/mypy" --strict --ignore-missing-imports \
 		tests/overlays tests/selftests/{doctor,setup} dts
 }

@@ -119,7 +119,7 @@ install: $(OUT)/lcdctl $(MODULE) $(OUT)/terminfo/t/textlcd
 	install -D -m 644 lcdctl.1 "$(DESTDIR)$(MANUAL)"
 	install -D -m 644 completion.bash "$(DESTDIR)$(COMPLETION)"
 	install -D -m 644 $(OUT)/terminfo/t/textlcd "$(DESTDIR)$(TERMINFO_ENTRY)"
-	install -D -m 755 -t "$(DESTDIR)$(EXAMPLES)" examples/*.sh
+	install -D -m 755 -t "$(DESTDIR)$(EXAMPLES)" examples/*.sh examples/*.py
 	install -m 644 examples/*.service "$(DESTDIR)$(EXAMPLES)"
 	sed -i 's|=/usr/local/|=$(PREFIX)/|' "$(DESTDIR)$(EXAMPLES)"/*.service
 

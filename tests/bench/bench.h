@@ -4,6 +4,8 @@
 
 #include "../selftests/lib/rig.h"
 
+#define PYTHON		"PYTHONPATH=$TOP/userspace/python python3 -B"
+
 #define MEGABYTE	(1 << 20)
 /* As cat writes */
 #define LOG_WRITE	(128 << 10)
@@ -30,7 +32,7 @@ extern struct rig rig;
 
 /* On the display that rig_start() or rig_start_stock() has set up */
 struct cost cost_of_frames(enum frame_kind kind);
-struct cost cost_through_python(enum frame_kind kind);
+struct cost cost_through_python(const char *class, enum frame_kind kind);
 struct cost cost_of_log(int megabytes);
 struct cost cost_of_following(int megabytes);
 

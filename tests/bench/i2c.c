@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Time on the wire for each I2C board, on the exact clock. */
 
+#include <err.h>
+
 #include "bench.h"
 
 /* A board's limit is the bytes that a character needs, at nine clocks each. */
@@ -122,12 +124,30 @@ static void made_at_run_time(const char *node, const char *product, const char *
 	judge_made(cost_of_frames(ALL_CHANGES), from_tree);
 }
 
-static void through_python(void)
+static void through_python(struct cost plain)
 {
-	puts("The Python module's clear() and write_string(), stream-20x4-100");
+	FILE *waiter;
+	int runs;
+
+	puts("The imitation of RPLCD, with clear() and write_string(), stream-20x4-100");
 	rig_start(&rig, "stream-20x4-100", SETUP(.khz = 130));
-	at_most("ms for a new frame", cost_through_python(ALL_CHANGES).us / 1000, 35);
-	at_most("ms with one cell changed", cost_through_python(DIGIT_BY_FORM_FEED).us / 1000, 3);
+	at_most("ms for a new frame", cost_through_python("CharLCD", ALL_CHANGES).us / 1000, 35);
+	at_most("ms with one cell changed",
+		cost_through_python("CharLCD", DIGIT_BY_FORM_FEED).us / 1000, 3);
+
+	puts("Display.show(), on the same display");
+	at_most("port bytes more than a plain write",
+		report("textlcd", cost_through_python("Display", ALL_CHANGES)).expander_writes -
+		plain.expander_writes, 0);
+	at_most("port bytes for an unchanged frame",
+		cost_through_python("Display", NO_CHANGE).expander_writes, 0);
+
+	puts("Display.key(), on plate-100");
+	rig_start(&rig, "plate-100", SETUP());
+	waiter = popen(PYTHON " $TOP/tests/bench/screens.py wait", "r");
+	if (!waiter || fscanf(waiter, "%d", &runs) != 1 || pclose(waiter))
+		errx(1, "screens.py failed");
+	at_most("times that the program runs in ten seconds", runs, 0);
 }
 
 static double share_of_the_bus(void)
@@ -158,7 +178,7 @@ void bench_i2c(void)
 	behind_the_kernels_driver(common);
 	long_rows();
 	listening();
-	through_python();
+	through_python(common);
 	bench_launcher();
 	made_at_run_time("stream-20x4-100", "pcf8574", "textlcd-pcf8574 0x27",
 			 SIZED("hit,hd44780", 20, 4), BACKPACK_LINES);

@@ -55,8 +55,8 @@ static void measure(struct run *run, bool launched)
 		rig_new_device(&rig, "20x4");
 	sleep_ms(100);
 
-	snprintf(command, sizeof(command), "PYTHONPATH=$TOP/userspace/python python3 -B %s "
-		 "$TOP/tests/bench/backpack.py >/dev/null", launched ? "-m textlcd" : "");
+	snprintf(command, sizeof(command), PYTHON " %s $TOP/tests/bench/backpack.py >/dev/null",
+		 launched ? "-m textlcd" : "");
 	program = popen(command, "w");
 	if (!program)
 		err(1, "popen");

@@ -79,21 +79,26 @@ struct cost cost_of_frames(enum frame_kind kind)
 }
 
 /* Nothing waits for the display, so the time includes any hold after the clear. */
-struct cost cost_through_python(enum frame_kind kind)
+struct cost cost_through_python(const char *class, enum frame_kind kind)
 {
-	FILE *python = popen("PYTHONPATH=$TOP/userspace/python python3 -B $TOP/tests/bench/frames.py",
-			     "w");
 	int cells = rig_look(&rig)->glass.columns * rig.view.glass.rows;
 	struct cost cost = {};
+	char command[128];
+	FILE *python;
 
+	snprintf(command, sizeof(command), PYTHON " $TOP/tests/bench/frames.py %s", class);
+	python = popen(command, "w");
 	if (!python)
 		err(1, "popen");
 
 	for (int number = 0; number <= FRAMES; number++) {
 		struct panel_view before = *rig_look(&rig);
 
-		for (int cell = 0; cell < cells; cell++)
-			fputc('A' + (cell + (kind == ALL_CHANGES || cell == 7) * number) % 26, python);
+		for (int cell = 0; cell < cells; cell++) {
+			bool changes = kind == ALL_CHANGES || (kind != NO_CHANGE && cell == 7);
+
+			fputc('A' + (cell + changes * number) % 26, python);
+		}
 		fputc('\n', python);
 		fflush(python);
 		sleep_ms(1000);
@@ -101,7 +106,7 @@ struct cost cost_through_python(enum frame_kind kind)
 			add_cost(&cost, &before, 1.0 / FRAMES);
 	}
 
-	if (pclose(python) || !cost.strobes)
+	if (pclose(python) || (!cost.strobes && kind != NO_CHANGE))
 		errx(1, "frames.py failed");
 	check_datasheet();
 	return cost;

@@ -5,7 +5,7 @@
 . "$TOP/tests/machine/suites.sh"
 . "$TOP/tests/machine/trixie.sh"
 
-ONLY=(python/module python/launcher)
+ONLY=(python/module python/launcher python/display python/buttons)
 prepare_machine uml
 need_trixie
 need_in_trixie python3 python3-pigpio python3-smbus python3-smbus2

@@ -224,6 +224,8 @@ test_other_wiring() {
 		'Pins(37, 35, (33, 31, 29, 23), 12, "BOARD").start().write("Moved")' \
 		--pins 37,35,33,31,29,23,/12 --device /dev/lcd1
 	expect "with a light that is on while low" 0 "$(state backlight i2c-panel)"
+	leaves "--device is Display()'s too" i2c-panel New// launch \
+		'import textlcd; textlcd.Display().show("New")' --device /dev/lcd1
 }
 
 test_not_served() {

@@ -1,13 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The interfaces of RPLCD and I2C_LCD_driver.py, on a display of the textlcd driver.
+"""Displays of the textlcd driver.
 
-    from textlcd import CharLCD
-    import textlcd as I2C_LCD_driver
+    from textlcd import Display, bar
+
+    lcd = Display()
+    lcd.show("A title that is too long scrolls", bar(0.6, 12) + " 60%")
+
+CharLCD and lcd imitate RPLCD and I2C_LCD_driver.py. "python3 -m textlcd" runs a program that was
+written for another library, or shows any program's display in a terminal.
 """
 from __future__ import annotations
 
 import contextlib
 import errno
+import importlib
 import io
 import os
 import re
@@ -16,7 +22,7 @@ import threading
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ._i2c_lcd_driver import lcd
 from ._instructions import (
@@ -26,6 +32,11 @@ from ._instructions import (
     LCD_ENTRYSHIFTINCREMENT, LCD_FUNCTIONSET, LCD_MOVELEFT, LCD_MOVERIGHT, LCD_NOBACKLIGHT,
     LCD_RETURNHOME, LCD_SETCGRAMADDR, LCD_SETDDRAMADDR, Rs)
 from ._rplcd import CharLCD, LCDConfig, cleared, cursor
+
+if TYPE_CHECKING:
+    from ._display import Display as Display  # noqa: F401
+    from ._drawing import bar as bar, big as big  # noqa: F401
+    from ._preview import Preview as Preview  # noqa: F401
 
 __version__ = "1.4.0"
 
@@ -46,3 +57,17 @@ __all__ = [
     "Any", "Iterable", "Iterator", "NamedTuple", "Path", "Sequence", "annotations", "contextlib",
     "errno", "io", "os", "re", "sys", "threading", "unicodedata",
 ]
+
+# These are imported at their first use, since they need more of the standard library. An old
+# program would start later for that, and may have a module of its own with such a name as "queue".
+_HOMES = {"Display": "._display", "Preview": "._preview", "bar": "._drawing", "big": "._drawing"}
+
+
+def __getattr__(name: str) -> object:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(importlib.import_module(_HOMES[name], __name__), name)
+
+
+def __dir__() -> list[str]:
+    return [*globals(), *_HOMES]

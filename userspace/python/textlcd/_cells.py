@@ -15,6 +15,18 @@ def cell_of_code(number: int) -> str:
     return chr(_FIRST_CODE + ord(character))
 
 
+def code_of_cell(cell: str) -> int | None:
+    """The display's own code that a cell stands for, or None if the cell is Unicode text."""
+    code = ord(cell[0]) - _FIRST_CODE
+    return code if code in range(256) else None
+
+
+def split_voiced(character: str) -> list[str]:
+    """A kana's voicing mark has a cell of its own."""
+    parts = unicodedata.normalize("NFD", character)
+    return list(parts if parts[-1] in "\u3099\u309a" else character)
+
+
 def cells_of_text(text: str) -> list[str]:
     """Split text into cells as the driver will.
 
@@ -22,12 +34,12 @@ def cells_of_text(text: str) -> list[str]:
     """
     cells: list[str] = []
     for character in text:
-        parts = unicodedata.normalize("NFD", character)
+        parts = split_voiced(character)
         if character in "\r\n":
             cells.append(character)
         elif character < "\b":
             cells.append(cell_of_code(ord(character)))
-        elif parts[-1] in "\u3099\u309a":  # A kana's voicing mark has a cell of its own.
+        elif parts[-1] in "\u3099\u309a":
             cells += parts
         elif "\u0300" <= character <= "\u036f":
             if cells and cells[-1].isprintable() and len(cells[-1]) < 4:

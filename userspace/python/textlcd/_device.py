@@ -9,9 +9,14 @@ import re
 import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
+from typing import TYPE_CHECKING
 
+from ._cells import split_voiced
 from ._lock import LOCK
 from ._node import Node
+
+if TYPE_CHECKING:
+    from ._presses import Presses
 
 _SETUP = "'sudo lcdctl setup' makes one, and 'sudo lcdctl doctor' says why one is missing"
 _CURES = {
@@ -20,12 +25,17 @@ _CURES = {
     errno.ENODEV: f"the display has gone; {_SETUP}",
     errno.ENXIO: f"the display has gone; {_SETUP}",
     errno.ENOTTY: "this is no display's node; if it is an ordinary file, remove it and reboot",
+    errno.EROFS: "this setting needs a /sys that can be written, which a container may lack",
     errno.EIO: "the display does not answer; run 'sudo lcdctl doctor'",
 }
 
 # Setup removes a display before it makes the new one, and udev then gives the node to its group.
 _RETURN_SECONDS = 3
 _RETRY_SECONDS = 0.05
+
+# The launcher sets these, for its options --device and --preview.
+default_path: Path | None = None
+open_preview: Callable[[], Node] | None = None
 
 
 def i2c_places(node: Path) -> list[tuple[int, int]]:
@@ -49,6 +59,18 @@ def choose_node(address: int | None = None, bus: int | None = None) -> Path:
         return bus not in buses, not buses
 
     return min(find_nodes(), key=rank, default=Path("/dev/lcd0"))
+
+
+def path_of(device: str | os.PathLike[str] | int | None) -> str | os.PathLike[str]:
+    """As in lcdctl, a display is given as 1, "lcd1" or a path."""
+    if device is None:
+        return default_path or choose_node()
+    number = re.fullmatch(r"(?:lcd)?(\d+)", str(device))
+    return f"/dev/lcd{number[1]}" if number else str(device)
+
+
+def open_node(path: str | os.PathLike[str]) -> Node:
+    return open_preview() if open_preview else DeviceNode(path)
 
 
 class _File:
@@ -84,6 +106,7 @@ class DeviceNode(Node):
         self._file: _File | None = None
         self._inode: int | None = None
         self._must_redraw = False
+        self._writes_under_way = 0
         with self._explained():
             self._open()
 
@@ -113,7 +136,7 @@ class DeviceNode(Node):
         return file
 
     def _wait_for_new_display(self) -> None:
-        self.close()
+        self._file = None
         for _ in range(round(_RETURN_SECONDS / _RETRY_SECONDS)):
             with contextlib.suppress(OSError):
                 self._open()
@@ -123,7 +146,11 @@ class DeviceNode(Node):
 
     def _write(self, text: str, redraw: Callable[[], str]) -> None:
         file = self._open()
-        os.write(file.number, (redraw() if self._must_redraw else text).encode())
+        text = redraw() if self._must_redraw else text
+        if text:
+            os.write(file.number, text.encode())
+        else:  # This too fails if the display has gone, and it changes nothing.
+            os.get_terminal_size(file.number)
         self._must_redraw = False
 
     def write(self, text: str, redraw: Callable[[], str]) -> None:
@@ -131,6 +158,7 @@ class DeviceNode(Node):
             Node.any_written = True
             was_open = self._file is not None
             try:
+                self._writes_under_way += 1
                 self._write(text, redraw)
             except OSError as error:
                 self._must_redraw = True
@@ -138,6 +166,28 @@ class DeviceNode(Node):
                     raise
                 self._wait_for_new_display()
                 self._write(text, redraw)
+            finally:
+                self._writes_under_way -= 1
+
+    def write_if_there(self, text: str) -> None:
+        with LOCK, contextlib.suppress(OSError):
+            file = self._file
+            if file and file.is_open():
+                os.write(file.number, text.encode())
+
+    def read(self) -> list[str]:
+        with self._explained(), open(self._path, "rb", 0) as file:
+            rows = file.read(4096).decode().split("\n")[:-1]
+        return ["".join(cell for character in row for cell in split_voiced(character))
+                for row in rows]
+
+    def presses(self, inputs: list[str]) -> Presses:
+        # That module needs fcntl, which the package must be able to do without.
+        from ._buttons import Buttons
+        return Buttons(self._path, inputs)
+
+    def open_again(self) -> Node:
+        return DeviceNode(self._path)
 
     def _folder(self) -> Path:
         with LOCK, self._explained():
@@ -148,15 +198,20 @@ class DeviceNode(Node):
         return (self._folder() / setting).exists()
 
     def get(self, setting: str) -> str:
-        return (self._folder() / setting).read_text().strip()
+        with self._explained():
+            return (self._folder() / setting).read_text().strip()
 
     def set(self, setting: str, value: object) -> None:
-        (self._folder() / setting).write_text(str(value))
+        with self._explained():
+            (self._folder() / setting).write_text(str(value))
 
     def close(self) -> None:
         """It is no error if the display has gone."""
         with LOCK:
             file, self._file = self._file, None
+            # A signal handler may have interrupted a write. The file then closes when that is done.
+            if self._writes_under_way:
+                return
 
         with self._explained():
             try:

@@ -10,7 +10,7 @@ import textlcd
 
 from ._cells import cell_of_code, cells_of_text
 from ._controller import Controller, Layout
-from ._device import DeviceNode, choose_node
+from ._device import choose_node, open_node
 from ._instructions import LCD_BACKLIGHT, LCD_CLEARDISPLAY, LCD_NOBACKLIGHT, LCD_SETCGRAMADDR, Rs
 
 
@@ -38,8 +38,8 @@ class lcd:
 
     def __init__(self, address: int | None = None, port: int | None = None, *,
                  addr: int | None = None, device: str | os.PathLike[str] | None = None) -> None:
-        node = DeviceNode(device or choose_node(address or addr or textlcd.ADDRESS,
-                                                textlcd.I2CBUS if port is None else port))
+        node = open_node(device or choose_node(address or addr or textlcd.ADDRESS,
+                                               textlcd.I2CBUS if port is None else port))
         self._controller = Controller(node, _layout_for)
         self._controller.start_afresh()
         self.lcd_device = _Backpack(self._controller)

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from ._cells import cell_of_code, cells_of_text
 from ._controller import Controller, Layout
-from ._device import DeviceNode, choose_node
+from ._device import choose_node, open_node
 from ._instructions import (
     LCD_BLINKON, LCD_CLEARDISPLAY, LCD_CURSORON, LCD_CURSORSHIFT, LCD_DISPLAYCONTROL,
     LCD_DISPLAYMOVE, LCD_DISPLAYON, LCD_ENTRYLEFT, LCD_ENTRYMODESET, LCD_ENTRYSHIFTINCREMENT,
@@ -67,7 +67,7 @@ class CharLCD:
                  **kwargs: Any) -> None:
         options = _name_arguments(args, kwargs)
         self._charmap = _checked("charmap", options.get("charmap", "A02"), ("A00", "A02", "ST0B"))
-        node = DeviceNode(device or choose_node(options.get("address"), options.get("port", 1)))
+        node = open_node(device or choose_node(options.get("address"), options.get("port", 1)))
 
         # RPLCD sets the pin numbering for the whole program, whose own buttons may rely on that.
         if options.get("numbering_mode") and "RPi.GPIO" in sys.modules:

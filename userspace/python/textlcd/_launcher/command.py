@@ -11,7 +11,7 @@ from functools import partial
 from pathlib import Path
 from types import ModuleType
 
-from .. import __version__
+from .. import __version__, _device
 from .._device import DeviceNode, choose_node, find_nodes
 from .._node import Node
 from . import gpio, guards, i2cdetect, program, smbus
@@ -21,6 +21,7 @@ from .routes import Routes
 from .wiring import Line, Wiring, wiring_of
 
 _PIN_SIGNALS = "rs", "enable", "data", "data", "data", "data", "backlight"
+_USUAL_ADDRESSES = 0x27, 0x3F
 _HARDWARE_LIBRARIES = {"smbus", "smbus2", "RPi.GPIO", "lgpio", "pigpio", "gpiod", "gpiozero",
                        "wiringpi", "board", "periphery"}
 
@@ -44,6 +45,13 @@ def _pins(text: str) -> list[Line]:
     return lines
 
 
+def _size(text: str) -> tuple[int, int]:
+    match = re.fullmatch("([1-9]|[1-7][0-9]|80)[xX×]([1-4])", text)
+    if not match:
+        raise argparse.ArgumentTypeError(f"give columns and rows, as in 20x4, not {text!r}")
+    return int(match[1]), int(match[2])
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="python3 -m textlcd", allow_abbrev=False,
@@ -57,7 +65,11 @@ def _parser() -> argparse.ArgumentParser:
                         help="the program's display is on these pins, in the program's own "
                         "numbering; /18 is a light that is on while pin 18 is low")
     parser.add_argument("--device", type=Path, metavar="PATH",
-                        help="the display for those options (default: the lowest number)")
+                        help="the display for those options and for Display() (default: the lowest "
+                        "number)")
+    parser.add_argument("--preview", type=_size, metavar="20x4",
+                        help="use no driver: draw the display in the terminal, with the arrow keys "
+                        "and Enter as its buttons")
     parser.add_argument("--version", action="version", version=f"textlcd {__version__}")
     return parser
 
@@ -83,12 +95,30 @@ def _with_own_polarity(lines: list[Line], wiring: Wiring) -> list[Line]:
             for line in lines]
 
 
+def _start_preview(options: argparse.Namespace) -> Routes:
+    # Only this option needs these, so other programs do not wait for their import.
+    from .._glass import PreviewNode
+    from .terminal import Terminal
+
+    terminal = Terminal(*options.preview)
+    _device.open_preview = partial(PreviewNode, terminal.glass)
+    terminal.start()
+
+    routes, wiring = Routes([]), Wiring(Path(), [])
+    if options.pins:
+        routes.give_pins(wiring, options.pins)
+    usual = () if options.pins else _USUAL_ADDRESSES
+    for address in usual if options.address is None else [options.address]:
+        routes.give_address(wiring, address)
+    return routes
+
+
 def _find_routes(options: argparse.Namespace) -> Routes:
     routes = Routes([wiring_of(node) for node in find_nodes()])
     if options.address is None and not options.pins and not options.device:
         return routes
 
-    path = options.device or choose_node()
+    path = _device.default_path = options.device or choose_node()
     try:
         DeviceNode(path).close()
     except OSError as error:
@@ -133,7 +163,7 @@ def _explain_silence() -> None:
         return
 
     cure = ("If it was written for another address or other pins than the display has, give "
-            "--address or --pins" if find_nodes() else
+            "--address or --pins" if find_nodes() or _device.open_preview else
             "There is no display, and 'sudo lcdctl setup' makes one")
     print("textlcd: the program has sent nothing to a display through smbus, smbus2 or RPi.GPIO. "
           f"{cure}. Any other way is not served; {MANUAL}.", file=sys.stderr)
@@ -146,7 +176,7 @@ def main() -> None:
     if not words:
         parser.error("name a program to run, as in 'python3 -m textlcd app.py'")
 
-    _stand_in(_find_routes(options))
+    _stand_in(_start_preview(options) if options.preview else _find_routes(options))
     atexit.register(_explain_silence)
     # After a fork, neither process knows what the other has shown.
     os.register_at_fork(before=partial(atexit.unregister, _explain_silence))

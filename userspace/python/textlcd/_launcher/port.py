@@ -6,7 +6,7 @@ from functools import partial
 
 from .._cells import cell_of_code
 from .._controller import Controller, Layout
-from .._device import DeviceNode
+from .._device import open_node
 from .._instructions import LCD_FUNCTIONSET
 from .._lock import LOCK
 from .refusals import announce, unserved
@@ -93,7 +93,7 @@ class Port:
     def _interface(self, index: int) -> _Interface:
         if not self._interfaces:
             try:
-                node = DeviceNode(self._wiring.node)
+                node = open_node(self._wiring.node)
             except OSError as error:
                 raise announce(error) from None
             self._interfaces = [
