@@ -16,6 +16,7 @@ SHARE=$DESTDIR$PREFIX/share/textlcd
 UDEV_RULE=$DESTDIR$RULES_DIR/udev/rules.d/60-textlcd.rules
 MODPROBE_RULE=$DESTDIR$RULES_DIR/modprobe.d/textlcd.conf
 UNIT=$DESTDIR$RULES_DIR/systemd/system/textlcd-restore.service
+STATUS_UNIT=${UNIT%/*}/textlcd-status.service
 KERNEL_HOOK=$DESTDIR/etc/kernel/postinst.d/zzzz-textlcd
 MANUAL=$DESTDIR$PREFIX/share/doc/textlcd
 # These keep their relative paths when installed, so that the links between the pages work.
@@ -195,6 +196,7 @@ install_files() {
 	put system/60-textlcd.rules "$UDEV_RULE"
 	echo "Members of the group \"video\" may use the displays."
 	put system/textlcd-restore.service "$UNIT"
+	put system/textlcd-status.service "$STATUS_UNIT"
 	put system/zzzz-textlcd "$KERNEL_HOOK" 755
 	install_manual
 
@@ -289,7 +291,18 @@ setup_all() {
 	fi
 }
 
+# The owner may have enabled the service. That has made a link, and perhaps the link's folder.
+disable_status_service() {
+	local wants=$DESTDIR/etc/systemd/system/dev-lcd0.device.wants
+
+	[[ -n $DESTDIR || ! -d /run/systemd/system ]] || systemctl stop textlcd-status 2>/dev/null || true
+	[ -L "$wants/textlcd-status.service" ] || return 0
+	rm "$wants/textlcd-status.service"
+	rmdir --ignore-fail-on-non-empty "$wants"
+}
+
 uninstall_all() {
+	disable_status_service
 	[ -n "$DESTDIR" ] || ! command -v dkms >/dev/null || system/dkms-module remove
 	remove_unused_sources
 	if [ -e "$DESTDIR$PREFIX/bin/lcdctl" ]; then
@@ -299,6 +312,7 @@ uninstall_all() {
 	remove "$MODPROBE_RULE"
 	remove "$UDEV_RULE"
 	remove "$UNIT"
+	remove "$STATUS_UNIT"
 	remove "$KERNEL_HOOK"
 	remove_manual
 	[ ! -e "$DESTDIR/etc/textlcd.conf" ] || echo "Kept $DESTDIR/etc/textlcd.conf"

@@ -98,6 +98,9 @@ has_files() {
 		"$1$2"/share/{doc/textlcd/examples/*,textlcd/{check-headers,overlays/README}} \
 		"$1/usr/lib/$(gcc -print-multiarch)/lcdproc/textlcd.so"
 	grep -x "ExecStart=$2/bin/lcdctl setup --restore" "$1$3/systemd/system/textlcd-restore.service"
+	grep -F "PYTHONPATH=$2/lib/" "$1$3/systemd/system/textlcd-status.service"
+	[ ! -L "$1/etc/systemd/system/dev-lcd0.device.wants/textlcd-status.service" ]
+	[ -x "$1$2/share/doc/textlcd/examples/radio.py" ]
 	has_whole_manual "$1$2/share/doc/textlcd"
 	cmp "$CLONE/system/60-textlcd.rules" "$1$3/udev/rules.d/60-textlcd.rules"
 	for overlay in textlcd textlcd-i2c; do
@@ -392,6 +395,8 @@ installer_installs_release() {
 # The running kernel has no headers. As is usual for "make uninstall", shared
 # folders such as man1 stay.
 installer_uninstalls() {
+	mkdir -p "$ROOT/etc/systemd/system/dev-lcd0.device.wants"
+	ln -s ../textlcd-status.service "$ROOT/etc/systemd/system/dev-lcd0.device.wants"
 	(while_running 6.18.40-v8+ inside make -C "$CLONE" uninstall)
 	list_files | comm -13 "$WORK/before" - | grep -vE 'textlcd|lcdctl' | sort -r |
 		(cd "$ROOT" && xargs -r rmdir)
@@ -441,6 +446,10 @@ pip_installs() {
 	in_root "$root" "${pip[@]}" "git+file://$CLONE#subdirectory=userspace/python"
 	in_root "$root" /opt/venv/bin/pip list | grep -E "^textlcd +$VERSION"
 	has_python_module in_root "$root" /opt/venv/bin/python
+	# shellcheck disable=SC2016 # the backquotes are Markdown's
+	sed -n '/^```python/,/^```$/{/^```/!p}' "$CLONE/README.md" >"$root/opt/app.py"
+	printf '\n\033[B\n' | in_root "$root" setpriv --reuid nobody --regid nogroup --clear-groups \
+		/opt/venv/bin/python -Im textlcd --preview 16x2 /opt/app.py | grep '│News  *│'
 
 	# An upgrade, in a checkout where pip has built 1.3.0
 	in_root "$root" /opt/venv/bin/pip uninstall -y textlcd

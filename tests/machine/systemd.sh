@@ -4,7 +4,7 @@
 # that are unpacked and never installed, so it shares no file with the host.
 
 SYSTEMD_PACKAGES=(systemd udev kmod base-passwd dash coreutils findutils grep mawk iproute2
-	python3-minimal libgpiod2 libfdt1)
+	python3 libgpiod2 libfdt1)
 
 unpack_systemd_root() {
 	local folder packages

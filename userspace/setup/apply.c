@@ -228,9 +228,14 @@ static void tell_sudo_user(void)
 	printf("For that without sudo, run 'sudo usermod -aG video %s' and log in again.\n", user);
 }
 
-/* The driver now has the display's wires, so a program that drove them will get EBUSY. */
+/*
+ * The driver now has the display's wires, so a program that drove them will get EBUSY. The status
+ * service is for lcd0, so it is offered with the first display.
+ */
 static void tell_of_programs(void)
 {
+	if (!change_before()->count)
+		puts("To show this machine's status: sudo systemctl enable --now textlcd-status");
 	printf("Start your old Python programs as 'python3 -m textlcd app.py'; see\n    %s\n",
 	       file_of_manual("porting.md"));
 }

@@ -142,6 +142,61 @@ hook() {
 	end_with poweroff
 }
 
+# The status service, enabled before this boot
+before_status() {
+	[ ! -e $UNITS/dev-lcd0.device.wants/textlcd-status.service ]
+	install_and_enable textlcd-status lcd-goodbye
+	plug
+}
+
+# status_runs PATTERN: one of its screens matches.
+status_runs() {
+	screens=
+	for _ in $(seq 30); do
+		sleep 1
+		screens=$screens$(panelctl panel1 text █)
+	done
+	says "the status comes up" 0 "$1" echo "$screens"
+	says "as no privileged user" 0 "Uid:?6[0-9][0-9][0-9][0-9]*CapEff:?0000000000000000" \
+		cat "/proc/$(state textlcd-status MainPID)/status"
+
+	printf '\fMine' >/dev/lcd0
+	lcdctl print --for 12 Alert &
+	sleep 11
+	says "an alert covers it" 0 "=Alert//" echo "=$(panelctl panel1 text)"
+	wait $!
+	says "and gives it back" 0 "" sh -c "panelctl panel1 text | grep -E '^(pi|CPU|Memory|Disk|Up)'"
+
+	systemctl stop textlcd-status
+	sleep 1
+	says "once it is stopped, no reading stays" 0 "=Mine//" echo "=$(panelctl panel1 text)"
+	expect "and it has not failed" "inactive 0" \
+		"$(state textlcd-status ActiveState) $(state textlcd-status NRestarts)"
+	systemctl start textlcd-status
+	sleep 1
+	systemctl kill -s KILL textlcd-status
+	sleep 1
+	says "nor when it is killed" 0 "=Mine//" echo "=$(panelctl panel1 text)"
+}
+
+status() {
+	status_runs "pi//*CPU*%/*Memory*%/*Up *0:00/"
+	end_with poweroff
+}
+
+# The same on a 20x4, with the manual's options
+before_tall() {
+	install_and_enable textlcd-status lcd-goodbye
+	install -D /etc/printed-options $UNITS/textlcd-status.service.d/override.conf
+	"$STAGE/bin/panelctl" panel1 setup hd44780 20 4
+	echo retained-20x4 >/sys/bus/platform/drivers/textlcd/bind
+}
+
+tall() {
+	status_runs "pi/CPU *%/*/*/pi/CPU"
+	end_with poweroff
+}
+
 case $1 in
 before_*) set -e ;;
 *)

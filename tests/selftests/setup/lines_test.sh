@@ -16,7 +16,7 @@ two_displays() {
 	start_afresh
 	panelctl bus-a fit pcf8574 27 20 4
 	panelctl header setup hd44780 16 2
-	says "a backpack" 0 "lcd0 is ready*python3 -m textlcd app.py*Documentation/porting.md/" \
+	says "a backpack" 0 "lcd0 is ready*enable --now textlcd-status/*python3 -m textlcd app.py*Documentation/porting.md/" \
 		lcdctl setup --bus "$A" dtoverlay=textlcd-i2c,size=20x4
 	says "a display on pins" 0 "lcd1 is ready" lcdctl setup "textlcd,$ON_HEADER"
 }
