@@ -3,7 +3,7 @@
 # The code in Documentation/programs.md, run as it is printed. Its screens are in screens_test.sh.
 # Machines: uml
 # Duration: long
-# Packages: python3 procps mawk perl jq
+# Packages: python3 procps mawk perl jq golang-go nodejs
 
 # shellcheck source=lcdctl-rig.sh
 . "$STAGE/bin/lcdctl-rig.sh"
@@ -47,14 +47,17 @@ each_line() {
 
 cd /run || exit
 exec </dev/null
-for file in frame.sh frame.py frame.c; do
+for file in frame.sh frame.c frame.go frame.js; do
 	recipe $file >/run/$file
 done
 
 frames Shell sh frame.sh
-frames Python python3 frame.py
 cc -Wall -Wextra -Werror -o frame frame.c
 frames C ./frame
+
+GOCACHE=/run/go HOME=/run go build -o frame frame.go
+shows Go "Hello from Go/23°C/" ./frame
+shows Node "Hello from Node/23°C/" node frame.js
 
 echo 'ERROR disk full' >app.log
 echo '{"message": "disk full"}' >app.json

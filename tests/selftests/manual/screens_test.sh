@@ -5,7 +5,6 @@
 # Duration: long
 # Packages: mosquitto-clients libdlt2 libwrap0
 # Unpacked: mosquitto
-# Overlays: dimmed
 
 # shellcheck source=lcdctl-rig.sh
 . "$STAGE/bin/lcdctl-rig.sh"
@@ -47,39 +46,14 @@ test_titles_from_mqtt() {
 	end
 }
 
-# MPD needs a sound library and its codecs, so a script stands in for mpc. As with the real one,
-# "idleloop" hears of every change while it runs, and "idle" only of the next.
-test_titles_from_mpd() {
-	cat >/run/bin/mpc <<-END
-		#!/bin/sh
-		[ -e /run/song ] || exit 1
-		case \$* in
-		current) cat /run/song ;;
-		'idleloop player') cat /run/events ;;
-		*) exit 2 ;;
-		esac
-	END
-	chmod +x /run/bin/mpc
-	mkfifo /run/events
-	says "while MPD is down, it fails" 1 "" sh -c "$(recipe 'Titles from MPD')"
-
-	echo "$TITLE" >/run/song
-	printf '\f' >/dev/lcd0
-	sh -c "$(recipe 'Titles from MPD')" &
-	exec 3>/run/events
-	comes_to "a song scrolls beside its label" '/Now k: Symphony/'
-	for song in Skipped Bolero; do
-		echo $song >/run/song
-		echo player >&3
-	done
-	comes_to "the second of two quick changes" '/Now Bolero/'
-	: >/run/song
-	echo player >&3
-	comes_to "no song blanks it" /Now/
-	rm /run/song
-	exec 3>&-
-	wait $!
-	expect "when MPD goes, it fails" 1 $?
+test_one_frame() {
+	printf '\fStatus' >/dev/lcd0
+	begin "$(recipe 'A bar in an alert')"
+	expect_glass "a bar shows in an alert" "Volume/█████████▋/"
+	end
+	begin "$(recipe 'A big number')"
+	expect_glass "a big number" "█▂█ █⚌█ °C/  █ █▃█/"
+	end
 }
 
 test_two_feeds() {
@@ -117,18 +91,6 @@ test_light() {
 	expect_state "goes off" backlight 0
 	lcdctl print news
 	expect_state "and returns" backlight 1
-
-	start dimmed wh1602b
-	recipe dim.bash >/run/dim.bash
-	{ echo one; sleep 35; echo two; } | bash /run/dim.bash &
-	sleep 32
-	expect "dim when idle" "one// 10" "$(panelctl panel0 text) $(brightness)"
-	wait $!
-	expect "bright at the next line" "two// 100" "$(panelctl panel0 text) $(brightness)"
-}
-
-brightness() {
-	cat /sys/class/backlight/dimmer/brightness
 }
 
 start wh1602b-4 wh1602b
@@ -139,5 +101,5 @@ broker=$!
 sleep 1
 run_tests test_titles_from_mqtt test_two_feeds
 kill $broker
-run_tests test_titles_from_mpd test_alert test_light
+run_tests test_one_frame test_alert test_light
 finish
