@@ -165,7 +165,8 @@ status_runs() {
 	sleep 11
 	says "an alert covers it" 0 "=Alert//" echo "=$(panelctl panel1 text)"
 	wait $!
-	says "and gives it back" 0 "" sh -c "panelctl panel1 text | grep -E '^(pi|CPU|Memory|Disk|Up)'"
+	sleep 0.1
+	expect "and gives it back" 1 "$(panelctl panel1 text | grep -cE '^(pi|CPU|Memory|Disk|Up)')"
 
 	systemctl stop textlcd-status
 	sleep 1

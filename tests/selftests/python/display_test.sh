@@ -158,6 +158,7 @@ test_threads() {
 
 test_manual() {
 	start_i2c plate-100
+	# shellcheck disable=SC2016 # the backquotes are Markdown's
 	sed -n '/^```python/,/^```$/{/^```/!p}' "$TOP/README.md" >readme.py
 	python readme.py &
 	sleep 0.5

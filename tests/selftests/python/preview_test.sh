@@ -44,7 +44,7 @@ lcd.press("down", "select", "up", "select"); lcd.alert("x", seconds=0); lcd.clos
 print(lcd.menu("ab"), lcd.adjust("", 1, 0, 9), lcd.key(), lcd.show("Hi") or lcd.text)'
 	says "a key that is none" 1 "ValueError*select" python -c 'import textlcd; textlcd.Preview(8, 1).press("ok")'
 	says "a size that is none" 1 "ValueError*4 rows" python -c 'import textlcd; textlcd.Preview(2, 16)'
-	recipe test_menu.py python.md >test_menu.py
+	recipe test_menu python.md >test_menu.py
 	says "the manual's unit test" 0 "Ran 1 test*OK" python -m unittest test_menu
 }
 
