@@ -150,14 +150,18 @@ static enum button button_of_key(unsigned int code)
  * @value is 1 for a press and 0 for a release. The kernel's own repeat, 2, is ignored, since only
  * some devices have it.
  */
-static void take_key(struct buttons *buttons, enum button button, int value)
+static void take_key(struct buttons *buttons, int fd, unsigned int code, int value)
 {
+	enum button button = button_of_key(code);
+
 	if (button == NO_BUTTON)
 		return;
 
 	if (value == 1) {
 		bool moves = button == BUTTON_UP || button == BUTTON_DOWN;
 
+		buttons->held_fd = fd;
+		buttons->held_code = code;
 		buttons->last = button;
 		buttons->more = 1;
 		buttons->repeat_ms = buttons->repeats && moves ? now_ms() + FIRST_REPEAT_MS : 0;
@@ -196,15 +200,26 @@ static void take_event(struct buttons *buttons, struct event_device *device)
 		if (errno != EAGAIN)
 			errx(EXIT_NO_DISPLAY, "%s is gone", device->path);
 	} else if (event.type == EV_KEY) {
-		take_key(buttons, button_of_key(event.code), event.value);
+		take_key(buttons, device->fd, event.code, event.value);
 	} else if (event.type == EV_REL && event.code <= REL_MISC) {
 		take_turn(buttons, event.value);
 	} else if (event.type == EV_ABS && event.code <= ABS_MISC) {
 		take_turn(buttons, steps_to(&device->axes[event.code], event.value));
-	} else if (event.type == EV_SYN && event.code == SYN_DROPPED) {
-		/* The kernel has dropped events, perhaps the key's release, so stop repeating. */
-		buttons->repeat_ms = 0;
 	}
+}
+
+/*
+ * Ask the kernel whether the key is still down. Its release is lost if another program has grabbed
+ * the device, or if the kernel has dropped events.
+ */
+static void repeat(struct buttons *buttons)
+{
+	unsigned long held[KEY_CNT / LONG_BIT + 1] = { 0 };
+	unsigned int code = buttons->held_code;
+
+	ioctl(buttons->held_fd, EVIOCGKEY(sizeof(held)), held);
+	buttons->more = held[code / LONG_BIT] >> (code % LONG_BIT) & 1;
+	buttons->repeat_ms = buttons->more ? now_ms() + REPEAT_MS : 0;
 }
 
 /* Return: poll()'s timeout for the earlier of two times, each of which may be 0 for never. */
@@ -238,8 +253,7 @@ enum button buttons_next(struct buttons *buttons, int watched)
 		if (files[buttons->count].revents)
 			return NO_BUTTON;
 		if (!ready && buttons->repeat_ms && now_ms() >= buttons->repeat_ms) {
-			buttons->more = 1;
-			buttons->repeat_ms = now_ms() + REPEAT_MS;
+			repeat(buttons);
 		} else if (!ready && end_ms && now_ms() >= end_ms) {
 			buttons->timed_out = true;
 			return NO_BUTTON;

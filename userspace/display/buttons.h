@@ -21,6 +21,8 @@ struct buttons {
 	enum button last;
 	unsigned int more;	/* presses of @last to come, from one turn of a knob */
 	long long repeat_ms;	/* when @last repeats, or 0 */
+	int held_fd;		/* the device of the key that repeats */
+	unsigned int held_code;
 };
 
 struct buttons buttons_open(const struct display *display, const struct words *inputs);

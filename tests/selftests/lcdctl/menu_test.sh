@@ -76,6 +76,12 @@ test_options() {
 	press down:1000 select:1000
 	ends "keys --repeat" 143 'down\ndown\ndown\ndown\nselect\n'
 
+	begin lcdctl keys --repeat
+	(press down:400 &)
+	sleep 0.2
+	lcdctl menu --timeout 2 a
+	ends "it stops, though a menu has taken the release" 143 'down\n'
+
 	begin lcdctl menu --title Station --start 2 a b c
 	sees "a title, and a start" "Station/>c/"
 	press down

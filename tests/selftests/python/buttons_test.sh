@@ -40,9 +40,16 @@ test_keys() {
 	begin 'import select; ready = lambda wait: bool(select.select([it], [], [], wait)[0]); result = ready(0), ready(5), it.key(0), ready(1)'
 	press right:200
 	ends "fileno() is readable for a press, and not for its release" "(False, True, 'right', False)"
-	begin 'import asyncio; loop = asyncio.new_event_loop(); got = loop.create_future(); loop.add_reader(it, lambda: got.set_result(it.key())); result = loop.run_until_complete(got); loop.close()'
+	begin 'import asyncio; loop = asyncio.new_event_loop(); got = loop.create_future(); loop.add_reader(it, lambda: got.set_result(it.key(0))); result = loop.run_until_complete(got); loop.close()'
 	press left
 	ends "and works with asyncio" left
+
+	answers "a child's close() leaves it alone" False 'os.waitpid(os.fork() or os._exit(it.close() or 0), 0); result = ready(0)'
+	begin 'real, result = os.write, []; os.write = lambda *them: result.append(it.key(3)) or real(*them); it.show(); os.write = real'
+	press up
+	ends "a signal handler can wait for a press in the middle of a write" "['up']"
+	answers "with many files open" None \
+		'import resource; resource.setrlimit(resource.RLIMIT_NOFILE, (2000, 2000)); files = [open("/dev/null") for _ in range(1100)]; result = str(Display().key(0.1)); del files'
 
 	answers "close() ends a wait" None 'threading.Timer(1, it.close).start(); result = str(it.key())'
 	sleep 0.1
@@ -130,6 +137,24 @@ test_hidden() {
 	sleep 1
 	press down select
 	ends "nor when a cover beneath it has gone meanwhile" Cancel
+
+	lcdctl print --for 1 Earlier &
+	sleep 0.3
+	begin 'result = it.adjust("Volume", 0, 0, 9)'
+	sleep 1
+	lcdctl print --for 1 Later &
+	sleep 0.3
+	press select
+	sleep 1
+	press up select
+	ends "nor does a number" 1
+
+	press select
+	sleep 2
+	press down
+	begin 'result = it.menu(["Reboot", "Cancel"])'
+	press select
+	ends "of the presses before a menu, only those of the last second count" Cancel
 }
 
 test_adjust() {
@@ -144,6 +169,10 @@ test_adjust() {
 	press left
 	ends "left" None
 	answers "the timeout" None 'result = str(it.adjust("x", 1, 1, 1, timeout=1))'
+	begin 'result = str(it.adjust("x", 1, 0, 9, on_change=lambda _: it.close()))'
+	press up
+	ends "close() ends it" None
+	answers "a range with no end" "ValueError*finite" 'it.adjust("x", 1, 0, float("inf"))'
 	answers "a range upside down" ValueError 'it.adjust("x", 1, 2, 0)'
 	answers "no step" ValueError 'it.adjust("x", 1, 0, 2, 0)'
 }

@@ -58,7 +58,8 @@ test_ending() {
 	program 1 '(lambda: 1 / 0)()'
 	program 1 'print "two"'
 	program 1 'import sys; sys.excepthook = lambda *it: print(it[2].tb_lineno); 1 / 0'
-	program 130 'import os, time; os.kill(os.getpid(), 2); time.sleep(9)'
+	# A shell ignores SIGINT in a job that it starts in the background.
+	program 130 'from signal import *; signal(SIGINT, default_int_handler); raise_signal(SIGINT)'
 	program 0 'import time; it = type("Last", (), {"__del__": lambda _: print(time.sleep(0))})(); exit()'
 	program 0 'import threading; threading.Timer(0.1, lambda: print(__name__)).start()'
 	program 0 'import subprocess, fcntl; print(subprocess.__spec__.origin, subprocess.getoutput("echo i2cdetect -y"))'
@@ -69,8 +70,8 @@ test_misuse() {
 	says "a missing file" 2 "can't open file*none.py" python -m textlcd none.py
 	says "a missing module" 1 "No module named none" python -m textlcd -m none
 	mkdir broken
-	echo 'import absent' >broken/__init__.py
-	says "a package that fails" 1 "Traceback*No module named 'absent'" python -m textlcd -m broken
+	echo 'import broke' >broken/__init__.py
+	says "a package that fails" 1 "Traceback*No module named 'broke'" python -m textlcd -m broken
 	says "--help" 0 "--address*--pins*--device" python -m textlcd --help
 	for option in --address=27 --address=0x80 --address= --pins=1,2,3,4,5 --pins=1,2,3,4,5,5 \
 		--pins=/1,2,3,4,5,6 --pins=1,2,3,4,5,6,7,8 --adress=0x27; do

@@ -87,7 +87,7 @@ test_covers() {
 	sleep 0.7
 	expect_glass "and gives the latest screen back" Later//
 	answers "many alerts leave no thread or file behind" "(1, True)" \
-		'files = os.listdir("/proc/self/fd"); [it.alert(n, seconds=0.1) for n in range(50)]; time.sleep(1); result = threading.active_count(), files == os.listdir("/proc/self/fd")'
+		'files = os.listdir("/proc/self/fd"); [it.alert(n, seconds=0.1) for n in range(2000)]; time.sleep(1); result = threading.active_count(), files == os.listdir("/proc/self/fd")'
 	call 'it.alert("Forked", seconds=0.5); os.fork() or [time.sleep(3), os._exit(0)]'
 	sleep 1
 	expect_glass "a child does not keep one up" Later//

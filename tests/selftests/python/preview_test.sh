@@ -51,6 +51,10 @@ print(lcd.menu("ab"), lcd.adjust("", 1, 0, 9), lcd.key(), lcd.show("Hi") or lcd.
 test_every_interface() {
 	previews Display "│Too long│/│é□═     │/└────────┘" \
 		'from textlcd import Display; Display(1).show("Too long a row", "é🔊⚌")'
+	previews "another Display's end does not end a wait" "│1       │*┘" 'import textlcd, threading
+lcd, start = textlcd.Display(), time.monotonic()
+threading.Timer(0.1, lambda: textlcd.Display().close()).start()
+lcd.key(1); lcd.show(int(time.monotonic() - start >= 1))'
 	previews CharLCD "│RPLCD wr│/│aps     │/└────────┘ light off" \
 		'from textlcd import CharLCD; CharLCD(backlight_enabled=False).write_string("RPLCD wraps")'
 	previews "lcd()" "│⣿5°█    │/│        │/└────────┘" \

@@ -21,6 +21,8 @@ from ._lock import LOCK
 from ._presses import LOST, Presses
 
 _FIRST_REPEAT_SECONDS, _REPEAT_SECONDS = 0.6, 0.15
+# A quick finger may press this long before the menu that it expects has appeared.
+_AHEAD_SECONDS = 1
 # udev may still be loading evdev for a new display, or giving the node to its group.
 _OPEN_TRIES, _OPEN_PAUSE_SECONDS = 20, 0.05
 
@@ -252,7 +254,16 @@ class Buttons(Presses):
                 if not self._grabs:
                     self._grab(False)
 
+    def forget_unseen(self) -> None:
+        with contextlib.suppress(IndexError):
+            while self._queue[0][1] < time.monotonic() - _AHEAD_SECONDS:
+                self._take()
+
     def close(self) -> None:
-        if self._reader and self._reader.process == os.getpid():
-            self._reader.stop()
+        if self._reader and self._reader.process != os.getpid():
+            return  # The thread and the socket are those of the parent of this process.
+        if self._reader:
+            with LOCK:
+                self._grab(False)
+                self._reader.stop()
         super().close()

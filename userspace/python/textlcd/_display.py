@@ -13,8 +13,9 @@ import weakref
 from collections.abc import Callable, Iterable, Iterator
 from typing import Optional, TypeVar, Union
 
+from ._cells import code_of_cell
 from ._device import open_node, path_of
-from ._frames import ALIGNMENTS, COVER_OFF, COVER_ON, Row, field, frame
+from ._frames import ALIGNMENTS, COVER_OFF, COVER_ON, Row, cells, field, frame
 from ._lock import LOCK
 from ._menus import Dialog, Menu, Number
 from ._node import Node
@@ -59,8 +60,7 @@ class Display(Settings):
         self._frame: list[Row] | None = None
         self._fields: dict[_Place, tuple[str, str]] = {}
 
-        # The cover of the latest alert, and what tells that alert's thread to stop waiting
-        self._alert: tuple[_Cover, queue.SimpleQueue[None]] | None = None
+        self._alert: _Alert | None = None
 
     def _draw_field(self, where: _Place, text: str, align: str) -> str:
         row, column, width = where
@@ -182,25 +182,10 @@ class Display(Settings):
         """
         wait = min(_seconds("seconds", seconds), threading.TIMEOUT_MAX)
         shown = [Row(str(row)) for row in rows[:4]]
-        top, stop = _Cover(self), queue.SimpleQueue[None]()
-
-        def end_later() -> None:
-            with contextlib.suppress(queue.Empty):
-                stop.get(timeout=wait)
-            top.close()
-
         with LOCK:
-            top._show(shown)
-            earlier, self._alert = self._alert, (top, stop)
-            threading.Thread(target=end_later, name="textlcd alert", daemon=True).start()
-            self._end_alert(earlier)
-
-    @staticmethod
-    def _end_alert(alert: tuple[_Cover, queue.SimpleQueue[None]] | None) -> None:
-        """The alert's thread closes the node, since closing waits for the display."""
-        if alert:
-            alert[0]._take_down()
-            alert[1].put(None)
+            alert = self._alert or _Alert(self)
+            self._alert = alert
+            alert.show_for(shown, wait)
 
     def fileno(self) -> int:
         """A file that is readable while a press waits, for select or asyncio.
@@ -271,7 +256,8 @@ class Display(Settings):
 
         >>> lcd.close()
         """
-        self._end_alert(self._alert)
+        if self._alert:
+            self._alert.close()
         self._presses.close()
         self._node.close()
 
@@ -330,30 +316,30 @@ class _Cover(Display):
             return True
 
         # The count stays the same if a cover beneath ours has gone and another has come on top.
-        # So look for a part of our frame that stands still.
+        # So look for the parts of our frame that stand still.
         self._place = covers
         if covers == 1:
             return False
-        still = [row.mark or (row.text if len(row.text) == self.columns and index else "")
-                 for index, row in enumerate(rows)]
-        return not all(shown.startswith(part) for shown, part in zip(self.text, still))
+        still = (row.mark + ("" if row.scrolls else cells(row.text)) for row in rows)
+        return any(seen != drawn and code_of_cell(drawn) is None
+                   for both in zip(self.text, still) for seen, drawn in zip(*both))
 
     def _ask(self, dialog: Dialog, timeout: float | None) -> bool:
         _seconds("timeout", timeout)
+        closes = self._presses.closes
         self._presses.listen()
+        self._presses.forget_unseen()
         with self._presses.grabbed():
-            rows = dialog.rows(self.columns, self.rows)
-            self._show(rows)
+            self._show(dialog.rows(self.columns, self.rows))
 
-            while key := self.key(timeout):
-                if self._is_hidden(rows):
+            while self._presses.closes == closes and (key := self.key(timeout)):
+                if self._is_hidden(self._frame or []):
                     continue
                 if key in ("select", "left"):
                     return key == "select"
                 if key != "right":
                     dialog.move(-1 if key == "up" else 1)
-                    rows = dialog.rows(self.columns, self.rows)
-                    self._show_afresh(rows)
+                    self._show_afresh(dialog.rows(self.columns, self.rows))
         return False
 
     def _show_afresh(self, rows: list[Row]) -> None:
@@ -365,12 +351,45 @@ class _Cover(Display):
     def _take_down(self) -> None:
         """Closing would not do that, if a child of fork() still had the file."""
         with LOCK:
-            if not self._is_closed:
-                self._is_closed = True
-                self._node.write_if_there(COVER_OFF)
+            self._node.write_if_there(COVER_OFF)
+            self._is_up = False
 
     def close(self) -> None:
+        self._is_closed = True
+        self._let_go()
+
+    def _let_go(self) -> None:
         self._take_down()
         # If the display does not answer, no text is lost with the cover.
         with contextlib.suppress(OSError):
             self._node.close()
+
+
+class _Alert(_Cover):
+    """The one cover that all of a display's alerts use. It may go up again after close()."""
+
+    _stop: queue.SimpleQueue[None] | None = None  # Ends the wait of the latest alert's thread
+
+    def _end_later(self, stop: queue.SimpleQueue[None], seconds: float) -> None:
+        with contextlib.suppress(queue.Empty):
+            stop.get(timeout=seconds)
+        with LOCK:
+            if self._stop is stop:
+                self._take_down()
+
+    def show_for(self, rows: list[Row], seconds: float) -> None:
+        """The caller holds the lock."""
+        # Putting the cover up again brings it above any that has come since.
+        self._show(rows, COVER_ON)
+
+        stop = queue.SimpleQueue[None]()
+        earlier, self._stop = self._stop, stop
+        threading.Thread(target=self._end_later, args=(stop, seconds), name="textlcd alert",
+                         daemon=True).start()
+        if earlier:
+            earlier.put(None)
+
+    def close(self) -> None:
+        self._let_go()
+        if self._stop:
+            self._stop.put(None)

@@ -50,7 +50,7 @@ class Screen:
         self.column += 1
 
     def _moved(self, index: int) -> list[str]:
-        cells, start = self._rows[index], self._starts[index]
+        cells, start = list(self._rows[index]), self._starts[index]
         end = len(cells)
         while end > self._columns and cells[end - 1] == " ":
             end -= 1
@@ -80,11 +80,11 @@ class Screen:
 class Glass:
     """What belongs to the whole display. It has every setting that a display can have."""
 
-    def __init__(self, columns: int, rows: int, presses: Presses) -> None:
+    def __init__(self, columns: int, rows: int, make_presses: Callable[[], Presses]) -> None:
         if columns not in range(1, 81) or rows not in range(1, 5):
             raise ValueError(f"a display has 1 to 80 columns and 1 to 4 rows, not {columns}x{rows}")
 
-        self.columns, self.rows, self.presses = columns, rows, presses
+        self.columns, self.rows, self.make_presses = columns, rows, make_presses
         self.screens = [Screen(columns, rows)]  # The shared screen, and then the covers
         self.glyphs: dict[int, bytes] = {}
         self.settings = dict(columns=str(columns), display="1", backlight="1", contrast="50",
@@ -164,7 +164,7 @@ class PreviewNode(Node):
         self._glass.settings[setting] = str(value)
 
     def presses(self, inputs: list[str]) -> Presses:
-        return self._glass.presses
+        return self._glass.make_presses()
 
     def open_again(self) -> Node:
         return PreviewNode(self._glass)

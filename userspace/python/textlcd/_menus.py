@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import abc
+import math
 from collections.abc import Callable, Sequence
 
 from ._drawing import bar
@@ -48,8 +49,8 @@ class Menu(Dialog):
 class Number(Dialog):
     def __init__(self, label: object, value: float, low: float, high: float, step: float,
                  on_change: Callable[[float], object] | None) -> None:
-        if not low <= high:
-            raise ValueError(f"low must not be above high, as {low!r} is above {high!r}")
+        if not -math.inf < low <= high < math.inf:
+            raise ValueError(f"low and high must be finite and in order, not {low!r} and {high!r}")
         if not step > 0:
             raise ValueError(f"step must be above 0, not {step!r}")
 
@@ -63,8 +64,8 @@ class Number(Dialog):
     def rows(self, columns: int, height: int) -> list[Row]:
         number, span = str(self.value), self._high - self._low
         label = cells(self._label)[:max(columns - len(number) - 1, 0)]
-        return [Row(label + number.rjust(columns - len(label))),
-                Row(bar((self.value - self._low) / span if span else 1, columns))]
+        return [Row(label + number.rjust(columns - len(label)), scrolls=False),
+                Row(bar((self.value - self._low) / span if span else 1, columns), scrolls=False)]
 
     def move(self, step: int) -> None:
         value = self.value - step * self._step

@@ -15,17 +15,18 @@ KEYS = "up", "down", "left", "right", "select"
 # Stands among the presses when a device has gone or is closed, so that a wait for a press ends.
 LOST = "lost"
 
-_LONGEST_WAIT = 86400  # select() refuses a timeout that is very long.
+_LONGEST_WAIT = 86400  # poll() refuses a timeout that is very long.
 
 
 class Presses:
     """A queue, and a socket that is readable while the queue has a press.
 
-    A subclass feeds the queue from a device. This class has no source but put().
+    A subclass feeds the queue from a device. The queue needs no lock, and put() must take none: a
+    signal handler may wait for a press while the call that it interrupted holds the lock.
     """
 
     def __init__(self) -> None:
-        self._queue: collections.deque[str] = collections.deque()
+        self._queue: collections.deque[tuple[str, float]] = collections.deque()  # With the time
         self.closes = 0  # By this count, a thread that waits can tell that it is to stop.
         self._sockets: tuple[socket.socket, socket.socket] | None = None
 
@@ -37,6 +38,9 @@ class Presses:
         """Keep the presses from every other program."""
         yield
 
+    def forget_unseen(self) -> None:
+        """Drop the presses that cannot have been meant for a menu that is about to appear."""
+
     def is_empty(self) -> bool:
         return not self._queue
 
@@ -46,22 +50,20 @@ class Presses:
                 self._sockets[1].send(b".")
 
     def put(self, key: str) -> None:
-        with LOCK:
-            self._queue.append(key)
-            self._make_readable()
+        self._queue.append((key, time.monotonic()))
+        self._make_readable()
 
     def _take(self) -> str | None:
-        """The socket is emptied first, so that a put() by a signal handler is never missed."""
-        with LOCK:
-            with contextlib.suppress(BlockingIOError):
-                while self._sockets and self._sockets[0].recv(4096):
-                    pass
-            try:
-                return self._queue.popleft()
-            except IndexError:
-                return None
-            finally:
-                self._make_readable()
+        """The socket is emptied first, so that a put() at any moment is never missed."""
+        with contextlib.suppress(BlockingIOError):
+            while self._sockets and self._sockets[0].recv(4096):
+                pass
+        try:
+            return self._queue.popleft()[0]
+        except IndexError:
+            return None
+        finally:
+            self._make_readable()
 
     def fileno(self) -> int:
         with LOCK:
@@ -76,8 +78,9 @@ class Presses:
     def get(self, deadline: float) -> str | None:
         """The next press, or None at the deadline, which is on the clock of time.monotonic()."""
         while not (key := self._take()) and time.monotonic() < deadline:
-            left = min(max(deadline - time.monotonic(), 0), _LONGEST_WAIT)
-            select.select([self.fileno()], [], [], left)
+            poll = select.poll()
+            poll.register(self.fileno(), select.POLLIN)
+            poll.poll(min(max(deadline - time.monotonic(), 0), _LONGEST_WAIT) * 1000)
         return key
 
     def close(self) -> None:

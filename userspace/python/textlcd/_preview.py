@@ -26,8 +26,8 @@ class Preview(Display):
     """
 
     def __init__(self, columns: int, rows: int) -> None:
-        presses = _Script()
-        self._attach(PreviewNode(Glass(columns, rows, presses)), presses, {})
+        node = PreviewNode(Glass(columns, rows, _Script))
+        self._attach(node, node.presses([]), {})
 
     def press(self, *keys: str) -> None:
         """Queue presses. With none queued, key() and menu() return None at once.

@@ -34,12 +34,14 @@ def _code_of(spec: ModuleSpec) -> CodeType:
 
 
 def _find_module(name: str) -> ModuleSpec:
+    if name.startswith("."):
+        _fail("Relative module names not supported", 1)
     try:
         spec = importlib.util.find_spec(name)
         if spec and spec.submodule_search_locations is not None:
             spec = importlib.util.find_spec(name := f"{name}.__main__")
     except ModuleNotFoundError as error:
-        if not name.startswith(error.name or name):  # A package's own import has failed.
+        if not f"{name}.".startswith(f"{error.name}."):  # A package's own import has failed.
             raise
         spec = None
     return spec or _fail(f"No module named {name}", 1)

@@ -13,6 +13,7 @@ import threading
 import time
 import tty
 import unicodedata
+import weakref
 from typing import Any
 
 from .._cells import code_of_cell
@@ -32,13 +33,30 @@ _CODES = {0x5C: "¥", 0x7E: "→", 0x7F: "←", 0xA5: "·", 0xDF: "°", 0xE4: "�
 _BRAILLE = (0x01, 0x08), (0x02, 0x10), (0x04, 0x20), (0x40, 0x80)
 
 
-class _Keyboard(Presses):
+class _Listener(Presses):
+    """As with an event device, each Display has its own queue of the same presses."""
+
+    def __init__(self, keyboard: _Keyboard) -> None:
+        super().__init__()
+        self._keyboard = keyboard
+        keyboard.listeners.append(weakref.ref(self, keyboard.listeners.remove))
+
+    def listen(self) -> None:
+        self._keyboard.listen()
+
+
+class _Keyboard:
     """The terminal is left alone until the program wants a press, so that input() still works."""
 
     def __init__(self) -> None:
-        super().__init__()
+        self.listeners: list[weakref.ref[_Listener]] = []
         self._is_listening = False
         self._modes: list[Any] | None = None
+
+    def _put(self, key: str) -> None:
+        for listener in [reference() for reference in self.listeners.copy()]:
+            if listener:
+                listener.put(key)
 
     def _read(self) -> None:
         unfinished = b""
@@ -47,7 +65,7 @@ class _Keyboard(Presses):
                 typed = unfinished + typed
                 for letter, enter in _KEY.findall(typed):
                     if enter or letter in _KEYS:
-                        self.put("select" if enter else _KEYS[letter])
+                        self._put("select" if enter else _KEYS[letter])
                 match = _UNFINISHED_KEY.search(typed)
                 unfinished = match[0] if match else b""
 
@@ -82,11 +100,15 @@ class Terminal:
 
     def __init__(self, columns: int, rows: int) -> None:
         self._keyboard = _Keyboard()
-        self.glass = Glass(columns, rows, self._keyboard)
+        self.glass = Glass(columns, rows, lambda: _Listener(self._keyboard))
         self._changes = queue.SimpleQueue[None]()
         self.glass.on_change = lambda: self._changes.put(None)
 
         self._is_terminal, self._process = os.isatty(_OUTPUT), os.getpid()
+        # Protects the output and the next two members. The picture is made without the package's
+        # lock, which a signal handler that shows a menu may hold for long. Each change is followed
+        # by another picture, so a torn one does not last.
+        self._drawing = threading.RLock()
         self._drawn: list[str] = []
         self._has_ended = False
 
@@ -134,7 +156,7 @@ class Terminal:
                 f"└{edge}┘" + ("" if settings["backlight"] == "1" else " light off")]
 
     def _draw(self) -> None:
-        with LOCK:
+        with self._drawing:
             picture = self._picture()
             if picture == self._drawn or self._has_ended:
                 return
@@ -156,8 +178,10 @@ class Terminal:
 
     def _end(self) -> None:
         """Leave the last picture, and give the terminal back as it was."""
-        with LOCK:
-            if os.getpid() != self._process or self._has_ended:
+        if os.getpid() != self._process:
+            return
+        with self._drawing:
+            if self._has_ended:
                 return
             self._draw()
             self._has_ended = True
