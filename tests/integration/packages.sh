@@ -76,7 +76,7 @@ runs_released_program() {
 	diff <(in_root "$1" env PYTHONPATH="$WORK" "$2" -Bc "$names") <(in_root "$1" "$2" -Ic "$names")
 
 	uml_run "$log" "sh \$STAGE/bin/released-python.sh $1 $2"
-	job_succeeded "$log" || { cat "$log" && false; }
+	job_succeeded "$log" || { grep -av ^kernel: "$log" && false; }
 }
 
 # has_whole_manual FOLDER: each link to one of our own files leads somewhere.

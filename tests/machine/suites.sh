@@ -141,16 +141,21 @@ in_lane() {
 		lane=$(((lane + 1) % (JOBS + 1)))
 		[ "$lane" != 0 ] || sleep 0.3
 	done
-	"$@" &
+	{
+		trap '[ $? = 0 ] || record "$* ended early" 0 1' EXIT
+		"$@"
+	} &
 	IN_LANES+=($!)
 	exec 8>&-
 }
 
+# Bash forgets a finished job once another child gets its process number, and "wait" then gives
+# 127. So each lane records its own failure.
 wait_for_lanes() {
 	local pid
 
 	for pid in "${IN_LANES[@]}"; do
-		wait "$pid"
+		wait "$pid" 2>/dev/null || [ $? = 127 ]
 	done
 	IN_LANES=()
 }

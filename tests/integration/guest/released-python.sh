@@ -20,4 +20,8 @@ with cursor(display, 1, 2):
     display.write_string(f"23°C {Path(os.sep)} {Rs}")
 display.close()
 END
-[ "$(panelctl panel0 text °)" = "/  23°C / 1/" ]
+
+wanted="/  23°C / 1/"
+panelctl panel0 text "$wanted" >/run/seen
+cat /run/seen
+grep -qxF "$wanted" /run/seen
