@@ -135,14 +135,14 @@ run_one_on_uml() {
 # in_lane COMMAND...: start it in the background once a lane is free. The guests of
 # both machines share the lanes: one for each core, and one more since guests also sleep.
 in_lane() {
-	local lane=0
+	local lane=0 job=$*
 
 	until exec 8>"$BUILD/lane.$lane" && flock -n 8; do
 		lane=$(((lane + 1) % (JOBS + 1)))
 		[ "$lane" != 0 ] || sleep 0.3
 	done
 	{
-		trap '[ $? = 0 ] || record "$* ended early" 0 1' EXIT
+		trap '[ $? = 0 ] || record "$job ended early" 0 1' EXIT
 		"$@"
 	} &
 	IN_LANES+=($!)

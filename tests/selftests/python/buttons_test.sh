@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # Display's key(), menu() and adjust(), with a plate's buttons and with the kernel's keys and knobs.
 # Machines: uml
+# Duration: long
 # Packages: python3
 # Overlays: keys
 

@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # The launcher starts and ends a program as python3 itself does, and refuses bad options.
 # Machines: host
+# Duration: long
 # Packages: python3
 
 # shellcheck source=python-rig.sh
