@@ -119,6 +119,8 @@ test_unseen() {
 	press down select
 	ends "nor when a cover beneath it has gone meanwhile" 0 'Cancel\n'
 
+	# The last menu ended with select down, so let the driver see that it is up.
+	lcdctl menu --timeout 0.2 a
 	panelctl i2c-panel silence 1
 	(press select:5000 &)
 	begin lcdctl menu Reboot Cancel
