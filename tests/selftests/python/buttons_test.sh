@@ -119,6 +119,18 @@ test_in_a_row() {
 	ends "and both choose" "(1, 2)"
 }
 
+# select_between_alerts CODE: it starts above one alert, and select is pressed beneath the next.
+select_between_alerts() {
+	lcdctl print --for 1 Earlier &
+	sleep 0.3
+	begin "$1"
+	sleep 1
+	lcdctl print --for 1 Later &
+	sleep 0.3
+	press select
+	sleep 1
+}
+
 test_hidden() {
 	begin 'result = it.menu(["Reboot", "Cancel"])'
 	lcdctl print --for 1 '>Alert' &
@@ -128,25 +140,11 @@ test_hidden() {
 	press down select
 	ends "a menu under an alert takes no press" Cancel
 
-	lcdctl print --for 1 Earlier &
-	sleep 0.3
-	begin 'result = it.menu(["Reboot", "Cancel"])'
-	sleep 1
-	lcdctl print --for 1 Later &
-	sleep 0.3
-	press select
-	sleep 1
+	select_between_alerts 'result = it.menu(["Reboot", "Cancel"])'
 	press down select
 	ends "nor when a cover beneath it has gone meanwhile" Cancel
 
-	lcdctl print --for 1 Earlier &
-	sleep 0.3
-	begin 'result = it.adjust("Volume", 0, 0, 9)'
-	sleep 1
-	lcdctl print --for 1 Later &
-	sleep 0.3
-	press select
-	sleep 1
+	select_between_alerts 'result = it.adjust("Volume", 0, 0, 9)'
 	press up select
 	ends "nor does a number" 1
 

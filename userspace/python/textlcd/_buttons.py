@@ -15,8 +15,8 @@ import struct
 import threading
 import time
 from collections.abc import Iterator
-from pathlib import Path
 
+from ._device import GROUP_CURE, sysfs_folder
 from ._lock import LOCK
 from ._presses import LOST, Presses
 
@@ -35,8 +35,6 @@ _KEY_BYTES, _AXIS = 96, struct.Struct("6i")
 _KEYS = {0x220: "up", 0x221: "down", 0x222: "left", 0x223: "right", 0x13A: "select",  # BTN_DPAD_*
          103: "up", 108: "down", 105: "left", 106: "right",  # The arrow keys
          1: "left", 28: "select", 96: "select"}  # Esc, and both Enter keys
-
-_GROUP_CURE = "join the group {0} with 'sudo usermod -aG {0} $USER', and log in again"
 
 
 class _Device:
@@ -174,14 +172,13 @@ class Buttons(Presses):
         try:
             return [_Device(path, is_own=False) for path in self._inputs]
         except PermissionError as error:
-            raise OSError(error.errno, _GROUP_CURE.format("input"), error.filename) from None
+            raise OSError(error.errno, GROUP_CURE.format("input"), error.filename) from None
         except FileNotFoundError as error:
             raise OSError(error.errno, "there is no such input device; /dev/input/by-path has "
                           "those that there are", error.filename) from None
 
     def _open_own(self, tries: int) -> list[_Device]:
-        number = os.stat(self._node).st_rdev
-        folder = Path(f"/sys/dev/char/{os.major(number)}:{os.minor(number)}")
+        folder = sysfs_folder(os.stat(self._node))
         if not any(folder.glob("input*")):
             return []
 
@@ -193,7 +190,7 @@ class Buttons(Presses):
                 try:
                     return [_Device(f"/dev/input/{event.name}", is_own=True)]
                 except PermissionError as error:
-                    failure = OSError(error.errno, _GROUP_CURE.format("video"), error.filename)
+                    failure = OSError(error.errno, GROUP_CURE.format("video"), error.filename)
                 except FileNotFoundError:
                     pass
         raise failure

@@ -10,6 +10,7 @@ import contextlib
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from ._frames import move
 from ._instructions import (
     LCD_BLINKON, LCD_CLEARDISPLAY, LCD_CURSORON, LCD_CURSORSHIFT, LCD_DISPLAYCONTROL,
     LCD_DISPLAYMOVE, LCD_DISPLAYON, LCD_ENTRYLEFT, LCD_ENTRYMODESET, LCD_ENTRYSHIFTINCREMENT,
@@ -190,7 +191,7 @@ class Controller:
         text, next_cell = "", None
         for (row, column), character in sorted((cell, it) for cell, it in shown if cell):
             if (row, column) != next_cell:
-                text += f"\033[{row + 1};{column + 1}H"
+                text += move(row, column)
             text += character
             next_cell = row, column + 1
         return text
@@ -219,7 +220,7 @@ class Controller:
 
         cursor = self._cursor()
         if cursor and self._control is not None:
-            text += f"\033[{cursor[0] + 1};{cursor[1] + 1}H"
+            text += move(*cursor)
 
         # Send each mode only when it changes, since setting the light restarts its timeout.
         modes = self._modes(cursor is not None and not (self._is_half() and self._is_off()))

@@ -19,8 +19,9 @@ if TYPE_CHECKING:
     from ._presses import Presses
 
 _SETUP = "'sudo lcdctl setup' makes one, and 'sudo lcdctl doctor' says why one is missing"
+GROUP_CURE = "join the group {0} with 'sudo usermod -aG {0} $USER', and log in again"
 _CURES = {
-    errno.EACCES: "join the group video with 'sudo usermod -aG video $USER', and log in again",
+    errno.EACCES: GROUP_CURE.format("video"),
     errno.ENOENT: f"there is no such display; {_SETUP}",
     errno.ENODEV: f"the display has gone; {_SETUP}",
     errno.ENXIO: f"the display has gone; {_SETUP}",
@@ -44,6 +45,10 @@ def i2c_places(node: Path) -> list[tuple[int, int]]:
     names = [device.name, device.parent.name, *(link.name for link in device.glob("supplier:*"))]
     matches = (re.fullmatch(r"(?:supplier:i2c:)?(\d+)-00([0-9a-f]{2})", name) for name in names)
     return [(int(match[1]), int(match[2], 16)) for match in matches if match]
+
+
+def sysfs_folder(node: os.stat_result) -> Path:
+    return Path(f"/sys/dev/char/{os.major(node.st_rdev)}:{os.minor(node.st_rdev)}")
 
 
 def find_nodes() -> list[Path]:
@@ -191,8 +196,7 @@ class DeviceNode(Node):
 
     def _folder(self) -> Path:
         with LOCK, self._explained():
-            number = self._open().status.st_rdev
-        return Path(f"/sys/dev/char/{os.major(number)}:{os.minor(number)}")
+            return sysfs_folder(self._open().status)
 
     def has(self, setting: str) -> bool:
         return (self._folder() / setting).exists()

@@ -35,28 +35,34 @@ def cells(text: str) -> str:
     return "".join(unicodedata.normalize("NFC", cell)[0] if cell[1:] else cell for cell in split)
 
 
-def _move(row: int, column: int) -> str:
+def labelled(label: str, value: str, columns: int) -> str:
+    """A row with a value on the right, and as much of its label as fits on the left."""
+    shown = cells(label)[:max(columns - len(value) - 1, 0)]
+    return shown + value.rjust(columns - len(shown))
+
+
+def move(row: int, column: int) -> str:
     return f"\033[{row + 1};{column + 1}H"
 
 
 def frame(rows: Sequence[Row], columns: int, height: int) -> str:
     """Every cell is written, so the driver need not wait for more after the clear."""
-    text, cursor = _MARQUEE_ON + "\f", _move(0, 0)
+    text, cursor = _MARQUEE_ON + "\f", move(0, 0)
     for index, row in enumerate([*rows, *[Row("")] * height][:height]):
         width = columns - len(row.mark)
         shown = cells(row.text)[:width + _TAIL_CELLS * row.scrolls]
         shown = shown.encode()[:_ROW_BYTES].decode(errors="ignore")
 
         # The part of a row that scrolls starts where the cursor was last put.
-        text += _move(index, 0) + (row.mark + _move(index, len(row.mark)) if row.mark else "")
+        text += move(index, 0) + (row.mark + move(index, len(row.mark)) if row.mark else "")
         text += shown.ljust(width)
         if shown:
-            cursor = _move(index, min(len(row.mark) + len(shown), columns - 1))
+            cursor = move(index, min(len(row.mark) + len(shown), columns - 1))
     return text + cursor
 
 
 def field(text: str, row: int, column: int, width: int, align: str) -> str:
     shown = cells(text)[:width]
     before = (width - len(shown)) * ALIGNMENTS[align] // 2
-    return (_move(row, column) + (" " * before + shown).ljust(width) +
-            _move(row, column + before + len(shown)))
+    return (move(row, column) + (" " * before + shown).ljust(width) +
+            move(row, column + before + len(shown)))

@@ -7,7 +7,7 @@ import math
 from collections.abc import Callable, Sequence
 
 from ._drawing import bar
-from ._frames import Row, cells
+from ._frames import Row, labelled
 
 
 class Dialog(abc.ABC):
@@ -62,9 +62,8 @@ class Number(Dialog):
         return max(self._low, min(value, self._high))
 
     def rows(self, columns: int, height: int) -> list[Row]:
-        number, span = str(self.value), self._high - self._low
-        label = cells(self._label)[:max(columns - len(number) - 1, 0)]
-        return [Row(label + number.rjust(columns - len(label)), scrolls=False),
+        span = self._high - self._low
+        return [Row(labelled(self._label, str(self.value), columns), scrolls=False),
                 Row(bar((self.value - self._low) / span if span else 1, columns), scrolls=False)]
 
     def move(self, step: int) -> None:

@@ -12,7 +12,7 @@ from collections.abc import Callable
 from . import _readings
 from ._display import Display
 from ._drawing import bar
-from ._frames import cells
+from ._frames import labelled
 from ._readings import Reading
 
 _PAGES: dict[str, Callable[[], list[Reading]]] = dict(
@@ -26,8 +26,7 @@ def _rows_of(reading: Reading, columns: int, height: int) -> list[str]:
     if not reading.value:
         return [reading.label]
 
-    label = cells(reading.label)[:max(columns - len(reading.value) - 1, 0)]
-    rows = [label + reading.value.rjust(columns - len(label))]
+    rows = [labelled(reading.label, reading.value, columns)]
     if reading.fraction is not None and height > 1:
         rows.append(bar(reading.fraction, columns))
     return rows

@@ -151,8 +151,8 @@ def _stand_in(routes: Routes) -> None:
     importer.patch("pigpio", partial(guards.guard_pigpio, routes))
     importer.patch("wiringpi", partial(guards.guard_wiringpi, routes))
     importer.patch("Adafruit_GPIO.Platform", gpio.patch_adafruit_platform)
-    if routes.backpacks():
-        importer.patch("subprocess", partial(i2cdetect.patch_subprocess, routes.backpacks()))
+    if routes.backpacks:
+        importer.patch("subprocess", partial(i2cdetect.patch_subprocess, routes.backpacks))
 
 
 def _explain_silence() -> None:

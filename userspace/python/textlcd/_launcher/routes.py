@@ -25,16 +25,21 @@ class Routes:
         self.given_addresses: dict[int, Port] = {}
         self.given_pins: dict[int, Port] = {}  # In the program's own numbering
 
+        # The backpack at each address, whatever its bus. The lowest display comes first.
+        self.backpacks: dict[int, Port] = {}
+
         for wiring in wirings:
             for place in wiring.places:
                 client = client_name(*place)
-                self.places[place] = _port_on(client, wiring) if is_pcf8574(client) else None
+                port = self.places[place] = _port_on(client, wiring) if is_pcf8574(client) else None
+                if port:
+                    self.backpacks.setdefault(place[1], port)
 
             port = _port_on(HEADER, wiring)
             self.header_pins.update((it.offset, port) for it in wiring.lines if it.chip == HEADER)
 
     def give_address(self, wiring: Wiring, address: int) -> None:
-        self.given_addresses[address] = Port(wiring, common_backpack(""))
+        self.backpacks[address] = self.given_addresses[address] = Port(wiring, common_backpack(""))
 
     def give_pins(self, wiring: Wiring, lines: list[Line]) -> None:
         self.given_pins = dict.fromkeys((line.offset for line in lines), Port(wiring, lines))
@@ -43,8 +48,3 @@ class Routes:
         for line in wiring.lines:
             if line.chip == HEADER and line.signal not in ("rw", "backlight"):
                 self.header_pins[line.offset] = None
-
-    def backpacks(self) -> dict[int, Port]:
-        """The backpack at each address, whatever its bus. The lowest display comes first."""
-        ports = {address: port for (_, address), port in reversed(self.places.items()) if port}
-        return {**ports, **self.given_addresses}

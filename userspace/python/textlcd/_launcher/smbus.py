@@ -190,7 +190,7 @@ class _Bus:
                               "and is not served")
             return on_backpack(_Backpack(port))
 
-        port = self._routes.backpacks().get(address)
+        port = self._routes.backpacks.get(address)
         if not port or self._answers.get(address) and not is_given:
             return on_real_bus(self._real_bus())
 
@@ -216,7 +216,7 @@ class _Bus:
         addresses = {message.addr for message in messages}
         if len(addresses) == 1:
             self._route(messages[0].addr, on_backpack, lambda real: real.i2c_rdwr(*messages))
-        elif addresses & self._routes.backpacks().keys():
+        elif addresses & self._routes.backpacks.keys():
             for message in messages:
                 self.i2c_rdwr(message)
         else:
